@@ -1,0 +1,43 @@
+package io.github.mplus;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Gives a route one validated model, filled by its JSON names from path variables, the body (JSON, form or multipart)
+ * and the query. On a parameter it supplies the argument; on a method the model is read with {@link
+ * PlusPlus#model(Class)}.
+ *
+ * <p>A request that cannot be bound is answered with a {@link BindFailure} and never reaches the handler. Start-up
+ * fails for a model that cannot be created, for two models on one route, and beside {@code @RequestBody}.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.PARAMETER, ElementType.METHOD, ElementType.ANNOTATION_TYPE})
+public @interface Bind {
+
+    /** The model's type; by default, the parameter's. */
+    Class<?> value() default void.class;
+
+    /** Picks the model's type for each request: the bean of this class, or one made with constructor injection. */
+    Class<? extends ModelSelector> selector() default ModelSelector.class;
+
+    /** The sources to read. Their precedence is fixed, whatever their order here. */
+    Source[] from() default {Source.PATH, Source.BODY, Source.QUERY};
+
+    /** The validation groups; by default, Bean Validation's default group. */
+    Class<?>[] groups() default {};
+
+    /** Where values come from. For each field, the first source that has it wins. */
+    enum Source {
+        /** The route's path variables. */
+        PATH,
+        /** A JSON, form or multipart body. */
+        BODY,
+        /** The query string. */
+        QUERY
+    }
+}

@@ -1,0 +1,20 @@
+package io.github.mplus;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * The codes that a controller, a route, a hook or a middleware can answer with. They are shown in OpenAPI, and
+ * start-up fails for one that is not in {@link Messages}.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.METHOD})
+public @interface Codes {
+
+    /** The codes. */
+    int[] value();
+}

@@ -1,0 +1,104 @@
+package io.github.mplus;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.Assert;
+
+/** An immutable code with its HTTP status, its text, the text's translations and an optional callback. */
+public final class Message {
+
+    private final int code;
+
+    private final int status;
+
+    private final String text;
+
+    private final Map<Locale, String> translations;
+
+    private final @Nullable MessageCallback callback;
+
+    private Message(
+            int code, int status, String text, Map<Locale, String> translations, @Nullable MessageCallback callback) {
+        Assert.isTrue(
+                status >= 200 && status <= 599,
+                () -> "The status of code " + code + " must be from 200 to 599, not " + status);
+        Assert.hasText(text, () -> "Code " + code + " needs a text");
+        this.code = code;
+        this.status = status;
+        this.text = text;
+        this.translations = translations;
+        this.callback = callback;
+    }
+
+    /**
+     * Creates a message whose status is the code's first three digits.
+     *
+     * @throws IllegalArgumentException if those are not from 200 to 599, or the text is blank
+     */
+    public static Message of(int code, String text) {
+        int status = code;
+        while (status > 999) {
+            status /= 10;
+        }
+        return of(code, status, text);
+    }
+
+    /**
+     * Creates a message. A {@code {name}} in the text is filled from the reply's data.
+     *
+     * @throws IllegalArgumentException if the status is not from 200 to 599, or the text is blank
+     */
+    public static Message of(int code, int status, String text) {
+        return new Message(code, status, text, Map.of(), null);
+    }
+
+    /**
+     * Returns a copy with a translation.
+     *
+     * @throws IllegalArgumentException if the text is blank
+     */
+    public Message withTranslation(Locale locale, String text) {
+        Assert.hasText(text, () -> "The translation of code " + this.code + " into " + locale + " needs a text");
+        Map<Locale, String> all = new LinkedHashMap<>(this.translations);
+        all.put(locale, text);
+        return new Message(this.code, this.status, this.text, Collections.unmodifiableMap(all), this.callback);
+    }
+
+    /** Returns a copy that is answered by {@code callback}. */
+    public Message withCallback(MessageCallback callback) {
+        return new Message(this.code, this.status, this.text, this.translations, callback);
+    }
+
+    /** Returns the code. */
+    public int code() {
+        return this.code;
+    }
+
+    /** Returns the HTTP status. */
+    public int status() {
+        return this.status;
+    }
+
+    /** Returns the text for requests whose language has no translation. */
+    public String text() {
+        return this.text;
+    }
+
+    /** Returns the translations. */
+    public Map<Locale, String> translations() {
+        return this.translations;
+    }
+
+    /** Returns the callback, if any. */
+    public @Nullable MessageCallback callback() {
+        return this.callback;
+    }
+
+    @Override
+    public String toString() {
+        return this.code + " (" + this.status + ") " + this.text;
+    }
+}

@@ -1,0 +1,22 @@
+package io.github.mplus;
+
+/**
+ * The route's model, as part of {@link PlusPlus}. It is bound and validated once: on the first call, or else just
+ * before the handler. Both methods throw a {@link BindFailure} if that fails; left alone, it becomes a 4xx reply.
+ */
+public interface ModelOperations {
+
+    /**
+     * Returns the route's model.
+     *
+     * @throws IllegalStateException if the route binds none
+     */
+    Object model();
+
+    /**
+     * Returns the route's model; on a route that binds none, a model of this type.
+     *
+     * @throws IllegalStateException if the route's model is of another type
+     */
+    <T> T model(Class<T> type);
+}

@@ -1,0 +1,5 @@
+/** The API of mplus. Start with {@link io.github.mplus.PlusPlus} and {@link io.github.mplus.Bind}. */
+@NullMarked
+package io.github.mplus;
+
+import org.jspecify.annotations.NullMarked;
