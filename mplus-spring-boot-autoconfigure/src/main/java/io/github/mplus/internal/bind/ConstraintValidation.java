@@ -1,0 +1,152 @@
+package io.github.mplus.internal.bind;
+
+import io.github.mplus.BindFailure;
+import io.github.mplus.Violation;
+import io.github.mplus.internal.message.Wording;
+import io.github.mplus.internal.shape.FieldPath;
+import io.github.mplus.internal.shape.Shape;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Path;
+import jakarta.validation.UnexpectedTypeException;
+import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ObjectUtils;
+
+/** Runs the application's validator on a model, in the request's language and in bounded memory. */
+final class ConstraintValidation {
+
+    /** Up to this many values, even a violation in each of them costs little. */
+    private static final int SMALL_INPUT = 1000;
+
+    private static final boolean HIBERNATE = ClassUtils.isPresent(
+            "org.hibernate.validator.HibernateValidator", ConstraintValidation.class.getClassLoader());
+
+    private final Validator validator;
+
+    private final int maxErrors;
+
+    ConstraintValidation(Validator validator, int maxErrors) {
+        this.validator = validator;
+        this.maxErrors = maxErrors;
+    }
+
+    /** Has the validator read a model's constraints now, and fail for a standard one on a type that it cannot check. */
+    void check(Shape root) {
+        for (Class<?> type : ShapeGraph.classes(root)) {
+            for (PropertyDescriptor property :
+                    this.validator.getConstraintsForClass(type).getConstrainedProperties()) {
+                if (property.getConstraintDescriptors().stream()
+                        .allMatch(it ->
+                                it.getAnnotation().annotationType().getName().startsWith("jakarta."))) {
+                    checkTypes(type, property);
+                }
+            }
+        }
+    }
+
+    private void checkTypes(Class<?> type, PropertyDescriptor property) {
+        try {
+            this.validator.validateValue(type, property.getPropertyName(), null);
+        } catch (UnexpectedTypeException ex) {
+            throw new IllegalStateException(
+                    "a constraint on " + type.getSimpleName() + "." + property.getPropertyName()
+                            + " does not apply to its type; remove or replace it. " + ex.getMessage(),
+                    ex);
+        }
+    }
+
+    void validate(Object model, Shape shape, Class<?>[] groups, int inputSize, Wording wording) {
+        Run run = new Run(groups, wording, inputSize > SMALL_INPUT);
+        LocaleContext previous = LocaleContextHolder.getLocaleContext();
+        LocaleContextHolder.setLocaleContext(run::locale);
+        try {
+            run.validate(model, shape);
+        } finally {
+            LocaleContextHolder.setLocaleContext(previous);
+        }
+        if (!run.errors.isEmpty()) {
+            run.errors.sort(ViolationPaths.ORDER);
+            throw wording.invalid(
+                    BindFailure.Kind.CONSTRAINT,
+                    run.errors.subList(0, Math.min(run.errors.size(), this.maxErrors)),
+                    null);
+        }
+    }
+
+    /** The validation of one model. */
+    private final class Run {
+
+        private final Class<?>[] groups;
+
+        private final Wording wording;
+
+        private final boolean large;
+
+        private final List<Violation> errors = new ArrayList<>(0);
+
+        private final FieldPath path = new FieldPath();
+
+        private @Nullable Locale locale;
+
+        Run(Class<?>[] groups, Wording wording, boolean large) {
+            this.groups = groups;
+            this.wording = wording;
+            this.large = large;
+        }
+
+        Locale locale() {
+            if (this.locale == null) {
+                this.locale = ConstraintLocales.forMessages(this.wording.locale());
+            }
+            return this.locale;
+        }
+
+        /** A validator does not look into a list or map that is itself the model. */
+        void validate(@Nullable Object value, Shape shape) {
+            Shape element = shape.element();
+            Object present = ObjectUtils.unwrapOptional(value);
+            if (present == null || this.errors.size() >= ConstraintValidation.this.maxErrors) {
+                return;
+            }
+            if (element == null || !ShapeGraph.forEachElement(present, this.path, it -> validate(it, element))) {
+                validateBean(present, shape);
+            }
+        }
+
+        private void validateBean(Object bean, Shape shape) {
+            Validator validator = ConstraintValidation.this.validator;
+            if (this.large && HIBERNATE && validator instanceof ValidatorFactory factory) {
+                BoundedValidation.run(
+                        factory,
+                        bean,
+                        this.groups,
+                        ConstraintValidation.this.maxErrors,
+                        (where, rule, message) -> add(shape, where, rule, message));
+            } else {
+                for (ConstraintViolation<Object> violation : validator.validate(bean, this.groups)) {
+                    add(
+                            shape,
+                            violation.getPropertyPath(),
+                            violation.getConstraintDescriptor(),
+                            violation.getMessage());
+                }
+            }
+        }
+
+        private void add(Shape shape, Path where, ConstraintDescriptor<?> constraint, String message) {
+            FieldPath field = new FieldPath();
+            field.enterPath(this.path.toString());
+            ViolationPaths.append(where, shape, field);
+            this.errors.add(new Violation(field.toString(), ViolationPaths.rule(constraint), message));
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package io.github.mplus.internal.body;
+
+import java.util.List;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+
+/** One decoded name and value of a form or query. */
+public record Pair(String name, String value) {
+
+    /** Groups pairs by name, in order. */
+    public static MultiValueMap<String, String> group(List<Pair> pairs) {
+        MultiValueMap<String, String> grouped = new LinkedMultiValueMap<>();
+        pairs.forEach(pair -> grouped.add(pair.name(), pair.value()));
+        return grouped;
+    }
+}

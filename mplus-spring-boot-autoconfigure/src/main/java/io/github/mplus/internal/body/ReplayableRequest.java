@@ -1,0 +1,184 @@
+package io.github.mplus.internal.body;
+
+import io.github.mplus.BindFailure;
+import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.message.Wording;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestWrapper;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.URLEncoder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.util.Assert;
+import org.springframework.util.MultiValueMap;
+
+/**
+ * A request whose body can be read again: each stream and reader starts at the beginning. Nothing is read until
+ * someone asks, and multipart bodies are left to the container.
+ */
+public class ReplayableRequest extends HttpServletRequestWrapper {
+
+    private final Limits limits;
+
+    private final Wording wording;
+
+    private @Nullable BodyBuffer buffer;
+
+    private boolean streamedPast;
+
+    private @Nullable List<Pair> form;
+
+    public ReplayableRequest(HttpServletRequest request, Limits limits, Wording wording) {
+        super(request);
+        this.limits = limits;
+        this.wording = wording;
+    }
+
+    /** Returns whether the body is to be kept when someone opens it. */
+    protected boolean keepsBody() {
+        return true;
+    }
+
+    /** Returns whether the body is, or is about to be, read through this wrapper. */
+    protected final boolean replays() {
+        return this.buffer != null || (!this.streamedPast && !isMultipart() && keepsBody());
+    }
+
+    @Override
+    public ServletInputStream getInputStream() throws IOException {
+        if (replays()) {
+            return new ReplayInputStream(buffer());
+        }
+        this.streamedPast = true;
+        return super.getInputStream();
+    }
+
+    @Override
+    public BufferedReader getReader() throws IOException {
+        if (replays()) {
+            Charset declared = Decoding.declared(getContentType(), this.wording);
+            Charset charset = declared != null ? declared : StandardCharsets.UTF_8;
+            return new BufferedReader(new InputStreamReader(getInputStream(), charset.newDecoder()));
+        }
+        this.streamedPast = true;
+        return super.getReader();
+    }
+
+    /**
+     * Returns the body; callers must not change it.
+     *
+     * @throws BindFailure if it is multipart, too large or cut short
+     */
+    public byte[] bodyBytes() {
+        if (isMultipart()) {
+            throw this.wording.unsupported(Text.MULTIPART_RAW);
+        }
+        Assert.state(
+                this.buffer != null || !this.streamedPast,
+                "The body was streamed by code that does not use mplus. Call bodyBytes() before that code runs");
+        byte[] bytes = buffer().all();
+        return bytes.length == 0 && BodyType.of(getContentType()) == BodyType.FORM ? formFromContainer() : bytes;
+    }
+
+    /** Reads the body, and returns whether the container had left any of it. */
+    protected final boolean hasKeptBytes() {
+        return buffer().all().length > 0;
+    }
+
+    /** Returns whether there is a body, reading it only where the headers cannot tell. */
+    public boolean hasBody() {
+        long length = getContentLengthLong();
+        if (length < 0
+                && getHeader(HttpHeaders.TRANSFER_ENCODING) == null
+                && getProtocol().startsWith("HTTP/1")) {
+            return this.buffer != null && bodyBytes().length > 0;
+        }
+        return length > 0 || bodyBytes().length > 0;
+    }
+
+    /** Returns the body as text. */
+    public String bodyText() {
+        Charset declared = Decoding.declared(getContentType(), this.wording);
+        return Decoding.text(bodyBytes(), declared, this.wording);
+    }
+
+    /** Returns the body as a form's pairs. */
+    public List<Pair> form() {
+        if (this.form == null) {
+            Charset declared = Decoding.declared(getContentType(), this.wording);
+            this.form = parser().form(bodyBytes(), declared);
+        }
+        return this.form;
+    }
+
+    /** Returns the query's pairs. */
+    public List<Pair> query() {
+        String query = getQueryString();
+        List<Pair> pairs = query == null ? List.of() : parser().query(query);
+        if (isMock() && BodyType.of(getContentType()) != BodyType.FORM) {
+            pairs = new ArrayList<>(pairs);
+            pairs.addAll(parametersBeyond(pairs));
+        }
+        return pairs;
+    }
+
+    /** Returns whether this is one of Spring's mock requests, whose parameters need not be in the query or body. */
+    protected final boolean isMock() {
+        ServletRequest request = getRequest();
+        while (request instanceof ServletRequestWrapper wrapper) {
+            request = wrapper.getRequest();
+        }
+        return request.getClass().getName().startsWith("org.springframework.mock.");
+    }
+
+    /** An empty form may be one that the container has already taken apart; then its parameters are all that is left. */
+    private byte[] formFromContainer() {
+        if (getContentLengthLong() == 0 && !isMock()) {
+            return new byte[0];
+        }
+        Charset charset =
+                Objects.requireNonNullElse(Decoding.declared(getContentType(), this.wording), StandardCharsets.UTF_8);
+        StringJoiner form = new StringJoiner("&");
+        for (Pair pair : parametersBeyond(query())) {
+            form.add(URLEncoder.encode(pair.name(), charset) + '=' + URLEncoder.encode(pair.value(), charset));
+        }
+        return form.toString().getBytes(StandardCharsets.US_ASCII);
+    }
+
+    private List<Pair> parametersBeyond(List<Pair> query) {
+        MultiValueMap<String, String> known = Pair.group(query);
+        List<Pair> rest = new ArrayList<>();
+        getRequest().getParameterMap().forEach((name, values) -> {
+            for (int i = known.getOrDefault(name, List.of()).size(); i < values.length; i++) {
+                rest.add(new Pair(name, Objects.requireNonNullElse(values[i], "")));
+            }
+        });
+        return rest;
+    }
+
+    private boolean isMultipart() {
+        return BodyType.of(getContentType()) == BodyType.MULTIPART;
+    }
+
+    private FormParser parser() {
+        return new FormParser(this.limits.maxValues(), this.wording);
+    }
+
+    private BodyBuffer buffer() {
+        if (this.buffer == null) {
+            this.buffer = new BodyBuffer((HttpServletRequest) getRequest(), this.limits.maxBodySize(), this.wording);
+        }
+        return this.buffer;
+    }
+}

@@ -1,0 +1,5 @@
+/** A request's bytes: keeping them for a second reading, and decoding them into text and pairs. */
+@NullMarked
+package io.github.mplus.internal.body;
+
+import org.jspecify.annotations.NullMarked;

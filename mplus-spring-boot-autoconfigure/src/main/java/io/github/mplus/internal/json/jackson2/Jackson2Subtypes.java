@@ -1,0 +1,74 @@
+package io.github.mplus.internal.json.jackson2;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.jsontype.NamedType;
+import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/** The subtypes that Jackson 2 knows for a polymorphic type. */
+final class Jackson2Subtypes {
+
+    private final DeserializationContext context;
+
+    private final JavaType base;
+
+    private final TypeDeserializer types;
+
+    Jackson2Subtypes(Jackson2Trees trees, JavaType base, TypeDeserializer types) {
+        this.context = trees.context();
+        this.base = base;
+        this.types = types;
+    }
+
+    static boolean isNamedByProperty(TypeDeserializer types) {
+        JsonTypeInfo.As place = types.getTypeInclusion();
+        return (place == JsonTypeInfo.As.PROPERTY || place == JsonTypeInfo.As.EXISTING_PROPERTY)
+                && StringUtils.hasLength(types.getPropertyName());
+    }
+
+    Map<String, JavaType> declared(@Nullable BeanProperty property) {
+        AnnotatedMember member = property != null ? property.getMember() : null;
+        Map<String, JavaType> subtypes = new LinkedHashMap<>();
+        for (NamedType named : this.context
+                .getConfig()
+                .getSubtypeResolver()
+                .collectAndResolveSubtypesByTypeId(this.context.getConfig(), member, this.base)) {
+            Class<?> subtype = named.getType();
+            if (!Modifier.isAbstract(subtype.getModifiers()) && this.base.isTypeOrSuperTypeOf(subtype)) {
+                String id = named.hasName()
+                        ? named.getName()
+                        : this.types.getTypeIdResolver().idFromValueAndType(null, subtype);
+                subtypes.put(id != null ? id : subtype.getSimpleName(), specialize(subtype));
+            }
+        }
+        return subtypes;
+    }
+
+    @Nullable
+    JavaType find(@Nullable String id) {
+        JavaType named = id != null ? resolve(id) : null;
+        Class<?> subtype = named != null ? named.getRawClass() : this.types.getDefaultImpl();
+        return subtype != null && this.base.isTypeOrSuperTypeOf(subtype) ? specialize(subtype) : null;
+    }
+
+    private @Nullable JavaType resolve(String id) {
+        try {
+            return this.types.getTypeIdResolver().typeFromId(this.context, id);
+        } catch (IOException | RuntimeException ex) {
+            return null;
+        }
+    }
+
+    private JavaType specialize(Class<?> subtype) {
+        return this.context.getTypeFactory().constructSpecializedType(this.base, subtype);
+    }
+}

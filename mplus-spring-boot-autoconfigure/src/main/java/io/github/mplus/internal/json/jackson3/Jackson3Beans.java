@@ -1,0 +1,189 @@
+package io.github.mplus.internal.json.jackson3;
+
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.github.mplus.internal.json.JsonMember;
+import io.github.mplus.internal.json.JsonType;
+import java.lang.reflect.Executable;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.AnnotationIntrospector;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.PropertyName;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.AnnotatedParameter;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+import tools.jackson.databind.introspect.ClassIntrospector;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.util.NameTransformer;
+
+/** The properties that Jackson 3 sees in a class. */
+final class Jackson3Beans {
+
+    private final Jackson3Trees trees;
+
+    private final DeserializationContext context;
+
+    private final BeanDescription description;
+
+    /** The same class as it is written, which also has the read-only properties. */
+    private final BeanDescription written;
+
+    private final Set<String> ignored = new LinkedHashSet<>();
+
+    Jackson3Beans(Jackson3Trees trees, JavaType type, @Nullable BeanProperty owner) {
+        this.trees = trees;
+        this.context = trees.context();
+        this.description = this.context.introspectBeanDescription(type);
+        ClassIntrospector introspector = trees.mapper().serializationConfig().classIntrospectorInstance();
+        this.written = introspector.introspectForSerialization(type, introspector.introspectClassAnnotations(type));
+        // The ignored names are known only once the properties have been collected.
+        this.description.findProperties();
+        this.ignored.addAll(this.description.getIgnoredPropertyNames());
+        ignore(this.context
+                .getConfig()
+                .getDefaultPropertyIgnorals(type.getRawClass(), this.description.getClassInfo()));
+        if (owner != null && owner.getMember() != null) {
+            ignore(this.context
+                    .getAnnotationIntrospector()
+                    .findPropertyIgnoralByName(this.context.getConfig(), owner.getMember()));
+        }
+    }
+
+    static ValueDeserializer<?> deserializer(Jackson3Trees trees, JavaType type, @Nullable BeanProperty property) {
+        try {
+            return trees.context().findContextualValueDeserializer(type, property);
+        } catch (JacksonException ex) {
+            throw new IllegalStateException(ex.getMessage(), ex);
+        }
+    }
+
+    static @Nullable TypeDeserializer typeDeserializer(Jackson3Trees trees, JavaType type) {
+        try {
+            return trees.context().findTypeDeserializer(type);
+        } catch (JacksonException ex) {
+            throw new IllegalStateException(ex.getMessage(), ex);
+        }
+    }
+
+    /** Returns whether a bean's object id, or the type of one of its values, is kept in a property that it lacks. */
+    static boolean hasExternalIds(Jackson3Trees trees, JavaType type, BeanDeserializerBase bean) {
+        return bean.getObjectIdReader(trees.context()) != null
+                || new Jackson3Beans(trees, type, null)
+                        .description.findProperties().stream()
+                                .map(BeanPropertyDefinition::getPrimaryMember)
+                                .map(member -> member != null ? member.getAnnotation(JsonTypeInfo.class) : null)
+                                .anyMatch(info -> info != null && info.include() == JsonTypeInfo.As.EXTERNAL_PROPERTY);
+    }
+
+    boolean hasAnySetter() {
+        return this.description.findAnySetterAccessor() != null
+                || this.description.getConstructors().stream()
+                        .anyMatch(constructor -> IntStream.range(0, constructor.getParameterCount())
+                                .anyMatch(i -> constructor.getParameter(i).hasAnnotation(JsonAnySetter.class)));
+    }
+
+    /** Returns the properties; without a deserializer, their names alone. */
+    List<JsonMember> members(@Nullable BeanDeserializerBase bean) {
+        Map<String, JsonMember> members = new LinkedHashMap<>();
+        Map<String, String> javaNames = new LinkedHashMap<>();
+        this.written.findProperties().forEach(it -> javaNames.put(it.getName(), it.getInternalName()));
+        this.description.findProperties().forEach(it -> javaNames.put(it.getName(), it.getInternalName()));
+        if (bean != null) {
+            Map<String, SettableBeanProperty> settable = new LinkedHashMap<>();
+            bean.creatorProperties().forEachRemaining(it -> settable.put(it.getName(), it));
+            bean.properties().forEachRemaining(it -> settable.put(it.getName(), it));
+            for (BeanPropertyDefinition definition : this.description.findProperties()) {
+                JsonMember unwrapped = unwrapped(definition);
+                if (unwrapped != null) {
+                    members.put(unwrapped.name(), unwrapped);
+                } else if (settable.containsKey(definition.getName())) {
+                    members.put(
+                            definition.getName(),
+                            member(settable.get(definition.getName()), definition.getInternalName()));
+                }
+            }
+            // A builder's properties are not among those of the class that it builds.
+            settable.forEach((name, it) ->
+                    members.computeIfAbsent(name, key -> member(it, javaNames.getOrDefault(name, name))));
+        }
+        javaNames.forEach((name, javaName) -> members.putIfAbsent(name, JsonMember.closed(name, javaName)));
+        this.ignored.forEach(name -> members.putIfAbsent(name, JsonMember.closed(name, name)));
+        return List.copyOf(members.values());
+    }
+
+    private JsonMember member(SettableBeanProperty property, String javaName) {
+        JsonProperty declared = property.getAnnotation(JsonProperty.class);
+        JsonIgnore ignore = property.getAnnotation(JsonIgnore.class);
+        if (property.isIgnorable()
+                || property.isInjectionOnly()
+                || (ignore != null && ignore.value())
+                || (declared != null && declared.access() == JsonProperty.Access.READ_ONLY)) {
+            return JsonMember.closed(property.getName(), javaName);
+        }
+        JsonType type = new Jackson3Type(
+                this.trees,
+                property.getType(),
+                property,
+                property.getValueDeserializer(),
+                property.getValueTypeDeserializer(),
+                null);
+        List<String> aliases = property.findAliases(this.context.getConfig()).stream()
+                .map(PropertyName::getSimpleName)
+                .toList();
+        MethodParameter parameter = property.getMember() instanceof AnnotatedParameter creator
+                ? MethodParameter.forExecutable((Executable) creator.getMember(), creator.getIndex())
+                : null;
+        return new JsonMember(
+                property.getName(),
+                javaName,
+                aliases,
+                type,
+                parameter,
+                parameter != null && property.isRequired(),
+                null);
+    }
+
+    private @Nullable JsonMember unwrapped(BeanPropertyDefinition definition) {
+        AnnotatedMember member = definition.getMutator();
+        AnnotationIntrospector annotations = this.context.getAnnotationIntrospector();
+        NameTransformer names =
+                member != null ? annotations.findUnwrappingNameTransformer(this.context.getConfig(), member) : null;
+        if (names == null || this.ignored.contains(definition.getName())) {
+            return null;
+        }
+        JsonType type = new Jackson3Type(this.trees, definition.getPrimaryType());
+        return type.kind() == JsonType.Kind.OBJECT
+                ? new JsonMember(
+                        definition.getName(),
+                        definition.getInternalName(),
+                        List.of(),
+                        type,
+                        null,
+                        false,
+                        names::transform)
+                : null;
+    }
+
+    private void ignore(JsonIgnoreProperties.@Nullable Value names) {
+        if (names != null) {
+            this.ignored.addAll(names.findIgnoredForDeserialization());
+        }
+    }
+}

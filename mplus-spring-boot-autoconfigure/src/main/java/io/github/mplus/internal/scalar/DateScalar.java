@@ -1,0 +1,147 @@
+package io.github.mplus.internal.scalar;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import io.github.mplus.internal.json.JsonEngine;
+import io.github.mplus.internal.json.JsonFailure;
+import io.github.mplus.internal.json.JsonType;
+import io.github.mplus.internal.message.Phrase;
+import io.github.mplus.internal.message.Text;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.TimeZone;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.format.annotation.DateTimeFormat;
+import org.springframework.util.StringUtils;
+
+/** Dates and times: by a declared pattern, else as ISO, else by a format that the application gave its mapper. */
+final class DateScalar implements Scalar {
+
+    private static final ZonedDateTime SAMPLE = ZonedDateTime.of(2001, 2, 3, 4, 5, 6, 0, ZoneOffset.UTC);
+
+    private static final Pattern LITERALS = Pattern.compile("'[^']*'");
+
+    private final JsonType type;
+
+    private final DateType target;
+
+    private final List<String> patterns;
+
+    private final List<DateTimeFormatter> formatters;
+
+    private final @Nullable ZoneId zone;
+
+    private final boolean mapperHasFormat;
+
+    /** A bare number may be seconds or milliseconds, so it is read only where the application settles that. */
+    private final boolean takesTimestamps;
+
+    private DateScalar(JsonType type, DateType target, JsonEngine json) {
+        this.type = type;
+        this.target = target;
+        JsonFormat.Value format = type.format();
+        this.patterns = patterns(format, type.annotation(DateTimeFormat.class));
+        Locale locale = format.hasLocale() ? format.getLocale() : Locale.ENGLISH;
+        this.formatters = this.patterns.stream()
+                .map(pattern -> formatter(pattern, locale))
+                .toList();
+        TimeZone declared = format.getTimeZone();
+        this.zone = declared != null ? declared.toZoneId() : (target == DateType.LEGACY ? type.zone() : null);
+        Object sample = target.from(SAMPLE, null);
+        String iso = target == DateType.LEGACY ? SAMPLE.toInstant().toString() : sample.toString();
+        this.mapperHasFormat = this.patterns.isEmpty() && readByMapper(iso) == null;
+        this.takesTimestamps =
+                target == DateType.LEGACY || format.getShape().isNumeric() || writesTimestamps(json, sample);
+    }
+
+    static @Nullable Scalar find(JsonType type, JsonEngine json) {
+        DateType target = DateType.find(type.rawClass());
+        return target != null ? new DateScalar(type, target, json) : null;
+    }
+
+    @Override
+    public @Nullable Object convert(Object value) {
+        String text = value.toString();
+        for (DateTimeFormatter formatter : this.formatters) {
+            Object date = readByPattern(formatter, text);
+            if (date != null) {
+                return date;
+            }
+        }
+        try {
+            TemporalAccessor iso = IsoDates.parse(text);
+            if (iso != null) {
+                return this.target.exactly(iso, this.zone);
+            }
+        } catch (DateTimeException | IllegalArgumentException ex) {
+            return null;
+        }
+        BigDecimal timestamp = this.takesTimestamps ? NumberScalar.decimal(value) : null;
+        // Eight digits are a date such as 20260304 far more often than a moment in early 1970.
+        if (timestamp != null && !(value instanceof String && text.length() <= 8)) {
+            return readByMapper(timestamp.scale() == 0 ? timestamp.toBigInteger() : timestamp);
+        }
+        return this.mapperHasFormat && value instanceof String ? readByMapper(text) : null;
+    }
+
+    @Override
+    public Phrase expected() {
+        return Text.EXPECTED_FORM.with(this.patterns.isEmpty() ? this.target.form() : this.patterns.get(0));
+    }
+
+    private @Nullable Object readByPattern(DateTimeFormatter formatter, String text) {
+        try {
+            return this.target.from(formatter.parse(text), this.zone);
+        } catch (DateTimeException ex) {
+            return null;
+        }
+    }
+
+    private @Nullable Object readByMapper(Object token) {
+        try {
+            boolean small = token instanceof BigInteger big && big.bitLength() < Long.SIZE;
+            return this.type.read(small ? (Object) ((BigInteger) token).longValue() : token);
+        } catch (JsonFailure ex) {
+            return null;
+        }
+    }
+
+    private static boolean writesTimestamps(JsonEngine json, Object sample) {
+        return (sample instanceof Instant || sample instanceof OffsetDateTime || sample instanceof ZonedDateTime)
+                && Character.isDigit(json.write(sample)[0]);
+    }
+
+    private static List<String> patterns(JsonFormat.Value json, @Nullable DateTimeFormat spring) {
+        List<String> patterns = new ArrayList<>();
+        patterns.add(json.getPattern());
+        if (spring != null) {
+            patterns.add(spring.pattern());
+            patterns.addAll(List.of(spring.fallbackPatterns()));
+        }
+        return patterns.stream().filter(StringUtils::hasText).distinct().toList();
+    }
+
+    /** Strict, since the default would turn 30 February into the 28th. */
+    private static DateTimeFormatter formatter(String pattern, Locale locale) {
+        DateTimeFormatterBuilder builder =
+                new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern);
+        if (LITERALS.matcher(pattern).replaceAll("").indexOf('y') >= 0) {
+            builder.parseDefaulting(ChronoField.ERA, 1);
+        }
+        return builder.toFormatter(locale).withResolverStyle(ResolverStyle.STRICT);
+    }
+}
