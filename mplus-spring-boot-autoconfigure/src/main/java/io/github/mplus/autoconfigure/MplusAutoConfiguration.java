@@ -1,0 +1,26 @@
+package io.github.mplus.autoconfigure;
+
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Import;
+import org.springframework.web.servlet.DispatcherServlet;
+
+/** Sets up mplus in a Spring MVC application, unless {@code mplus.enabled} is {@code false}. */
+@AutoConfiguration(
+        afterName = {
+            "org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration",
+            "org.springframework.boot.jackson2.autoconfigure.Jackson2AutoConfiguration",
+            "org.springframework.boot.autoconfigure.jackson.JacksonAutoConfiguration"
+        })
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnClass(DispatcherServlet.class)
+@ConditionalOnBooleanProperty(name = "mplus.enabled", matchIfMissing = true)
+@EnableConfigurationProperties(MplusProperties.class)
+@Import({JsonConfiguration.class, ReplyConfiguration.class, RouteConfiguration.class, WebConfiguration.class})
+public final class MplusAutoConfiguration {
+
+    MplusAutoConfiguration() {}
+}

@@ -1,0 +1,255 @@
+package io.github.mplus.autoconfigure;
+
+import io.github.mplus.BindFailure;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.util.unit.DataSize;
+
+/** The {@code mplus.*} properties. A key that is not one of them stops start-up. */
+@ConfigurationProperties(prefix = "mplus", ignoreUnknownFields = false)
+class MplusProperties {
+
+    /** Whether to enable mplus. */
+    private boolean enabled = true;
+
+    /** Codes, each with its text, or with its text, status, translations and exceptions. */
+    private final Map<String, Code> messages = new LinkedHashMap<>();
+
+    private final Errors errors = new Errors();
+
+    private final Body body = new Body();
+
+    private final Binding bind = new Binding();
+
+    private final RequestId requestId = new RequestId();
+
+    public boolean isEnabled() {
+        return this.enabled;
+    }
+
+    public void setEnabled(boolean enabled) {
+        this.enabled = enabled;
+    }
+
+    public Map<String, Code> getMessages() {
+        return this.messages;
+    }
+
+    public Errors getErrors() {
+        return this.errors;
+    }
+
+    public Body getBody() {
+        return this.body;
+    }
+
+    public Binding getBind() {
+        return this.bind;
+    }
+
+    public RequestId getRequestId() {
+        return this.requestId;
+    }
+
+    /** One entry of {@code mplus.messages}. */
+    public static class Code {
+
+        /** Text for requests whose language has no translation. */
+        private @Nullable String text;
+
+        /** HTTP status. By default, the code's first three digits. */
+        private @Nullable Integer status;
+
+        /** Texts by language tag. */
+        private final Map<String, String> translations = new LinkedHashMap<>();
+
+        /** Names of the exception classes that are answered with this code. */
+        private List<String> exceptions = new ArrayList<>();
+
+        /** Reads the short form, in which the text follows the code. */
+        public static Code valueOf(String text) {
+            Code code = new Code();
+            code.setText(text);
+            return code;
+        }
+
+        public @Nullable String getText() {
+            return this.text;
+        }
+
+        public void setText(@Nullable String text) {
+            this.text = text;
+        }
+
+        public @Nullable Integer getStatus() {
+            return this.status;
+        }
+
+        public void setStatus(@Nullable Integer status) {
+            this.status = status;
+        }
+
+        public Map<String, String> getTranslations() {
+            return this.translations;
+        }
+
+        public List<String> getExceptions() {
+            return this.exceptions;
+        }
+
+        public void setExceptions(List<String> exceptions) {
+            this.exceptions = exceptions;
+        }
+    }
+
+    /** {@code mplus.errors}. */
+    public static class Errors {
+
+        /** Shape of error bodies. A client can always ask for RFC 9457 with its Accept header. */
+        private Format format = Format.STANDARD;
+
+        /** Which errors get that shape: those of routes that use mplus, or all. */
+        private Scope scope = Scope.ROUTES;
+
+        public Format getFormat() {
+            return this.format;
+        }
+
+        public void setFormat(Format format) {
+            this.format = format;
+        }
+
+        public Scope getScope() {
+            return this.scope;
+        }
+
+        public void setScope(Scope scope) {
+            this.scope = scope;
+        }
+    }
+
+    /** {@code mplus.body}. */
+    public static class Body {
+
+        /** Largest body that is kept in memory. Uploads keep Spring's multipart limits. */
+        private DataSize maxSize = DataSize.ofMegabytes(10);
+
+        public DataSize getMaxSize() {
+            return this.maxSize;
+        }
+
+        public void setMaxSize(DataSize maxSize) {
+            this.maxSize = maxSize;
+        }
+    }
+
+    /** {@code mplus.bind}. */
+    public static class Binding {
+
+        /** What to do with a field that the model does not have. */
+        private UnknownFields unknownFields = UnknownFields.IGNORE;
+
+        /** Most form and query values in one request. */
+        private int maxValues = 10000;
+
+        /** Most names, values and brackets in one request's JSON. */
+        private int maxJsonTokens = 2000000;
+
+        /** Most levels of nesting. */
+        private int maxDepth = 64;
+
+        /** Most field errors in one reply. */
+        private int maxErrors = 100;
+
+        /** Registered codes by kind of bind failure. A kind without one has its HTTP status for a code. */
+        private final Map<BindFailure.Kind, Integer> codes = new EnumMap<>(BindFailure.Kind.class);
+
+        public UnknownFields getUnknownFields() {
+            return this.unknownFields;
+        }
+
+        public void setUnknownFields(UnknownFields unknownFields) {
+            this.unknownFields = unknownFields;
+        }
+
+        public int getMaxValues() {
+            return this.maxValues;
+        }
+
+        public void setMaxValues(int maxValues) {
+            this.maxValues = maxValues;
+        }
+
+        public int getMaxJsonTokens() {
+            return this.maxJsonTokens;
+        }
+
+        public void setMaxJsonTokens(int maxJsonTokens) {
+            this.maxJsonTokens = maxJsonTokens;
+        }
+
+        public int getMaxDepth() {
+            return this.maxDepth;
+        }
+
+        public void setMaxDepth(int maxDepth) {
+            this.maxDepth = maxDepth;
+        }
+
+        public int getMaxErrors() {
+            return this.maxErrors;
+        }
+
+        public void setMaxErrors(int maxErrors) {
+            this.maxErrors = maxErrors;
+        }
+
+        public Map<BindFailure.Kind, Integer> getCodes() {
+            return this.codes;
+        }
+    }
+
+    /** {@code mplus.request-id}. */
+    public static class RequestId {
+
+        /** Whether every response carries X-Request-Id, and the MDC holds requestId. */
+        private boolean enabled = false;
+
+        public boolean isEnabled() {
+            return this.enabled;
+        }
+
+        public void setEnabled(boolean enabled) {
+            this.enabled = enabled;
+        }
+    }
+
+    /** The built-in error formats. */
+    public enum Format {
+        /** Code, message, data and errors. */
+        STANDARD,
+        /** RFC 9457 problem details. */
+        PROBLEM
+    }
+
+    /** The reach of the error format. */
+    public enum Scope {
+        /** Routes that use mplus, and every CodeException. */
+        ROUTES,
+        /** Every error of the application. */
+        APPLICATION
+    }
+
+    /** The ways with unknown fields. */
+    public enum UnknownFields {
+        /** Leave them out. */
+        IGNORE,
+        /** Answer 400. */
+        REJECT
+    }
+}

@@ -1,0 +1,103 @@
+package io.github.mplus.autoconfigure;
+
+import io.github.mplus.Messages;
+import io.github.mplus.internal.bind.ApplicationRules;
+import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.json.JsonEngine;
+import io.github.mplus.internal.message.RequestLocales;
+import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.PlainReplies;
+import io.github.mplus.internal.reply.ReplyRegistry;
+import io.github.mplus.internal.route.BodyAdvice;
+import io.github.mplus.internal.route.FunctionRunner;
+import io.github.mplus.internal.route.Planner;
+import io.github.mplus.internal.route.RouteAdapter;
+import io.github.mplus.internal.route.RouteTable;
+import io.github.mplus.internal.route.Startup;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.HandlerAdapter;
+import org.springframework.web.servlet.LocaleResolver;
+import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
+import org.springframework.web.util.pattern.PathPatternParser;
+
+/** Binding, and the planning and running of routes. */
+@Configuration(proxyBeanMethods = false)
+class RouteConfiguration {
+
+    @Bean
+    @ConditionalOnMissingBean
+    Binder mplusBinder(JsonEngine json, MplusProperties properties, ApplicationContext context) {
+        return new Binder(
+                json,
+                ApplicationRules.converters(context),
+                ApplicationRules.validator(context),
+                ConfiguredLimits.of(properties),
+                properties.getBind().getUnknownFields() == MplusProperties.UnknownFields.REJECT);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Planner mplusPlanner(ApplicationContext context, Binder binder, Messages messages) {
+        return new Planner(context, binder, messages);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    RouteTable mplusRouteTable(
+            Planner planner, @Qualifier("mvcPatternParser") ObjectProvider<PathPatternParser> parser) {
+        return new RouteTable(planner, parser.getIfAvailable(() -> PathPatternParser.defaultInstance));
+    }
+
+    /** {@code PlusPlus.of} finds this bean by its name. */
+    @Bean
+    @ConditionalOnMissingBean
+    Exchanges mplusExchanges(
+            Binder binder,
+            JsonEngine json,
+            ReplyRegistry handlers,
+            CodeReplies codes,
+            RouteTable routes,
+            MplusProperties properties,
+            @Qualifier(DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME) ObjectProvider<LocaleResolver> locales) {
+        return new Exchanges(
+                binder,
+                new PlainReplies(json, handlers),
+                codes,
+                new RequestLocales(SingletonSupplier.of(() -> locales.getIfAvailable(AcceptHeaderLocaleResolver::new))),
+                ConfiguredLimits.of(properties),
+                routes::isDestination);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    RouteAdapter mplusHandlerAdapter(RouteTable routes, Exchanges exchanges, ObjectProvider<HandlerAdapter> adapters) {
+        return new RouteAdapter(routes, exchanges, adapters);
+    }
+
+    /** {@code Route.Handler} finds this bean by its name. */
+    @Bean
+    @ConditionalOnMissingBean
+    FunctionRunner mplusFunctionRunner(RouteTable routes, Exchanges exchanges) {
+        return new FunctionRunner(routes, exchanges);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    BodyAdvice mplusBodyAdvice() {
+        return new BodyAdvice();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Startup mplusStartup(ApplicationContext context) {
+        return new Startup(context);
+    }
+}

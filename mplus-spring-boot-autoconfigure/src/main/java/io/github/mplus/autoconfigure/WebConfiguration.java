@@ -1,0 +1,108 @@
+package io.github.mplus.autoconfigure;
+
+import io.github.mplus.internal.error.ErrorFilter;
+import io.github.mplus.internal.error.ErrorReplies;
+import io.github.mplus.internal.error.ErrorResolver;
+import io.github.mplus.internal.exchange.ExchangeFilter;
+import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.exchange.RequestIds;
+import io.github.mplus.internal.route.PlusPlusResolver;
+import io.github.mplus.internal.route.RouteInterceptor;
+import io.github.mplus.internal.route.RouteTable;
+import jakarta.servlet.DispatcherType;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.core.task.TaskDecorator;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.filter.FormContentFilter;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Hooks mplus into the container and Spring MVC. Both are set up early, so all else is looked up at first use. */
+@Configuration(proxyBeanMethods = false)
+class WebConfiguration implements WebMvcConfigurer {
+
+    private final Supplier<Exchanges> exchanges;
+
+    private final Supplier<RouteTable> routes;
+
+    private final Supplier<ErrorReplies> errors;
+
+    private final boolean showsRequestId;
+
+    WebConfiguration(BeanFactory beans, MplusProperties properties) {
+        this.exchanges = SingletonSupplier.of(() -> beans.getBean(Exchanges.class));
+        this.routes = SingletonSupplier.of(() -> beans.getBean(RouteTable.class));
+        this.errors = SingletonSupplier.of(() -> beans.getBean(ErrorReplies.class));
+        this.showsRequestId = properties.getRequestId().isEnabled();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "mplusExchangeFilter")
+    FilterRegistrationBean<ExchangeFilter> mplusExchangeFilter(ListableBeanFactory beans) {
+        Supplier<List<String>> formContentFilters =
+                SingletonSupplier.of(() -> List.of(beans.getBeanNamesForType(FormContentFilter.class)));
+        FilterRegistrationBean<ExchangeFilter> registration = new FirstFilter();
+        registration.setFilter(new ExchangeFilter(this.exchanges, formContentFilters, this.showsRequestId));
+        registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
+        return registration;
+    }
+
+    /** Just inside the observation filter, so that metrics and traces see the status that the client gets. */
+    @Bean
+    @ConditionalOnMissingBean(name = "mplusErrorFilter")
+    FilterRegistrationBean<ErrorFilter> mplusErrorFilter() {
+        FilterRegistrationBean<ErrorFilter> registration = new FilterRegistrationBean<>(new ErrorFilter(this.errors));
+        registration.setDispatcherTypes(EnumSet.complementOf(EnumSet.of(DispatcherType.FORWARD)));
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 2);
+        return registration;
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    @ConditionalOnBooleanProperty("mplus.request-id.enabled")
+    static TaskDecorator mplusRequestIdDecorator() {
+        return RequestIds.taskDecorator();
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(new RouteInterceptor(this.routes, this.exchanges))
+                .order(Ordered.HIGHEST_PRECEDENCE);
+    }
+
+    /** First, since Spring Data's resolver for projections takes any interface. */
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(0, new PlusPlusResolver(this.exchanges));
+    }
+
+    @Override
+    public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
+        new ErrorResolver(this.errors).addTo(resolvers);
+    }
+
+    @Override
+    public void configureAsyncSupport(AsyncSupportConfigurer configurer) {
+        if (this.showsRequestId) {
+            configurer.registerCallableInterceptors(RequestIds.callableInterceptor());
+        }
+    }
+
+    /** Comes even before the application's filters of the highest precedence. */
+    private static final class FirstFilter extends FilterRegistrationBean<ExchangeFilter> implements PriorityOrdered {}
+}

@@ -1,0 +1,182 @@
+package io.github.mplus.internal.error;
+
+import io.github.mplus.BindFailure;
+import io.github.mplus.CodeException;
+import io.github.mplus.internal.exchange.Exchange;
+import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.message.Causes;
+import io.github.mplus.internal.message.Wording;
+import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.HeaderText;
+import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.ReplySlot;
+import io.github.mplus.internal.reply.Responses;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.ConversionNotSupportedException;
+import org.springframework.context.MessageSource;
+import org.springframework.core.log.LogMessage;
+import org.springframework.http.converter.HttpMessageNotWritableException;
+import org.springframework.validation.method.MethodValidationException;
+import org.springframework.web.multipart.MultipartException;
+import org.springframework.web.util.DisconnectedClientHelper;
+
+/** Decides which exceptions are mplus's to answer, and with what. */
+public final class ErrorReplies {
+
+    private static final Log logger = LogFactory.getLog(ErrorReplies.class);
+
+    private final Exchanges exchanges;
+
+    private final CodeReplies codes;
+
+    private final ExceptionCodes mapped;
+
+    private final SpringFailures spring;
+
+    private final MessageSource source;
+
+    private final boolean wholeApplication;
+
+    public ErrorReplies(
+            Exchanges exchanges,
+            ExceptionCodes mapped,
+            SpringFailures spring,
+            MessageSource source,
+            boolean wholeApplication) {
+        this.exchanges = exchanges;
+        this.codes = exchanges.codes();
+        this.mapped = mapped;
+        this.spring = spring;
+        this.source = source;
+        this.wholeApplication = wholeApplication;
+    }
+
+    /** Returns whether a request's errors get mplus's format. */
+    boolean covers(HttpServletRequest request) {
+        return this.wholeApplication || this.exchanges.of(request).hasReachedMplus();
+    }
+
+    /**
+     * Answers an exception, if the response is not yet committed, and returns whether it did.
+     *
+     * @param lastChance whether nobody else is going to: not the application's resolvers, nor Spring Security
+     */
+    boolean answer(Throwable ex, HttpServletRequest request, HttpServletResponse response, boolean lastChance) {
+        List<Throwable> causes = Causes.of(ex);
+        Exchange exchange = this.exchanges.of(request);
+        Consumer<Recipient> reply = deliberate(causes);
+        // Spring parses an upload before it looks for the handler.
+        if (reply == null && (covers(request) || (ex instanceof MultipartException && exchange.isBoundForMplus()))) {
+            reply = accidental(causes, request, lastChance);
+        }
+        if (reply == null || response.isCommitted()) {
+            return false;
+        }
+        logger.debug(LogMessage.of(() -> "Answering " + HeaderText.value(ex.toString())));
+        try {
+            reply.accept(startOver(request, response));
+        } catch (RuntimeException failure) {
+            failure.addSuppressed(new IllegalStateException("While answering", ex));
+            if (response.isCommitted()) {
+                throw failure;
+            }
+            this.codes.error(startOver(request, response), 500, null, null, failure);
+        }
+        return true;
+    }
+
+    /** Gives a body to an error that has only its status. Whoever caused it has logged it. */
+    void answer(int status, HttpServletRequest request, HttpServletResponse response) {
+        this.codes.error(startOver(request, response), status, null, null, null);
+    }
+
+    /** Returns whether an exception carries a code or a failure, which is answered on any route. */
+    boolean isDeliberate(Throwable ex) {
+        return deliberate(Causes.of(ex)) != null;
+    }
+
+    String describe(HttpServletRequest request, HttpServletResponse response) {
+        return CodeReplies.describe(this.exchanges.apply(request, response));
+    }
+
+    private Recipient startOver(HttpServletRequest request, HttpServletResponse response) {
+        Exchange exchange = this.exchanges.of(request);
+        exchange.replaceSlot(new ReplySlot()).close();
+        Responses.discardBody(response);
+        return exchange.view(request, response);
+    }
+
+    private @Nullable Consumer<Recipient> deliberate(List<Throwable> causes) {
+        for (Throwable cause : causes) {
+            if (cause instanceof CodeException coded) {
+                return to -> this.codes.code(to, coded.code(), coded.data(), causes.get(0));
+            }
+            if (cause instanceof BindFailure failure) {
+                return to -> this.codes.failure(to, failure);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Consumer<Recipient> accidental(
+            List<Throwable> causes, HttpServletRequest request, boolean lastChance) {
+        Throwable ex = causes.get(0);
+        Exchange exchange = this.exchanges.of(request);
+        if (causes.stream().anyMatch(ForeignExceptions::isDisconnect)) {
+            return null;
+        }
+        boolean denied = causes.stream().anyMatch(ForeignExceptions::isAccessDenied);
+        // An anonymous caller has to reach the entry point, whatever the denial is mapped to.
+        Consumer<Recipient> known =
+                denied && !lastChance && request.getUserPrincipal() == null ? null : known(causes, exchange);
+        if (known != null) {
+            return known;
+        }
+        if (denied || causes.stream().anyMatch(ForeignExceptions::isUnauthenticated)) {
+            exchange.leaveToSecurity();
+            return lastChance ? to -> this.codes.error(to, denied ? 403 : 401, null, null, null) : null;
+        }
+        if (!lastChance && !isMisreadBySpring(ex)) {
+            return null;
+        }
+        Integer code = this.mapped.general(ex);
+        return code != null
+                ? to -> this.codes.code(to, code, null, ex)
+                : to -> this.codes.error(to, 500, null, null, ex);
+    }
+
+    /** An exception that brings its own status hides the mappings of its causes. */
+    private @Nullable Consumer<Recipient> known(List<Throwable> causes, Wording wording) {
+        Throwable ex = causes.get(0);
+        // Only at the top: deeper down, the same exceptions come from reading another server's answer.
+        BindFailure failure = this.spring.translate(ex, wording);
+        DeclaredStatus declared = null;
+        int visible = failure != null ? 1 : 0;
+        while (failure == null && declared == null && visible < causes.size()) {
+            declared = DeclaredStatus.of(causes.get(visible++), this.source, wording);
+        }
+        Integer code = this.mapped.specific(causes.subList(0, visible));
+        if (code != null) {
+            return to -> this.codes.code(to, code, null, ex);
+        }
+        if (failure != null) {
+            return to -> this.codes.failure(to, failure);
+        }
+        DeclaredStatus status = declared;
+        return status != null ? to -> status.answer(to, this.codes, ex) : null;
+    }
+
+    /** Spring's default resolver would swallow these, or answer them without a line about their cause. */
+    private static boolean isMisreadBySpring(Throwable ex) {
+        return DisconnectedClientHelper.isClientDisconnectedException(ex)
+                || ex instanceof HttpMessageNotWritableException
+                || ex instanceof ConversionNotSupportedException
+                || ex instanceof MethodValidationException;
+    }
+}

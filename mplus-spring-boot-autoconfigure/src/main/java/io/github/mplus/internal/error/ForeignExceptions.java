@@ -1,0 +1,53 @@
+package io.github.mplus.internal.error;
+
+import java.lang.reflect.Method;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
+
+/** Knows the exceptions of optional libraries and of containers by their names. */
+final class ForeignExceptions {
+
+    private static final String SECURITY = "org.springframework.security.";
+
+    private ForeignExceptions() {}
+
+    static boolean isAccessDenied(Throwable ex) {
+        return is(ex, SECURITY + "access.AccessDeniedException");
+    }
+
+    static boolean isUnauthenticated(Throwable ex) {
+        return is(ex, SECURITY + "core.AuthenticationException");
+    }
+
+    /** Spring also takes any {@code EOFException} for one, even a failed call to another server, and answers 200. */
+    static boolean isDisconnect(Throwable ex) {
+        return ex instanceof AsyncRequestNotUsableException
+                || is(ex, "org.apache.catalina.connector.ClientAbortException")
+                || is(ex, "org.eclipse.jetty.io.EofException");
+    }
+
+    /** Returns the status with which a container refuses parameters that it cannot parse, or 0. */
+    static int containerStatus(Throwable ex) {
+        if (is(ex, "org.apache.tomcat.util.http.InvalidParameterException")) {
+            return number(ex, "getErrorCode");
+        }
+        boolean jetty = ClassUtils.getAllInterfacesAsSet(ex).stream()
+                .anyMatch(type -> type.getName().equals("org.eclipse.jetty.http.HttpException"));
+        return jetty ? number(ex, "getCode") : 0;
+    }
+
+    private static int number(Throwable ex, String getter) {
+        Method method = ClassUtils.getMethodIfAvailable(ex.getClass(), getter);
+        return method != null && ReflectionUtils.invokeMethod(method, ex) instanceof Integer status ? status : 0;
+    }
+
+    private static boolean is(Throwable ex, String name) {
+        for (Class<?> type = ex.getClass(); type != null; type = type.getSuperclass()) {
+            if (type.getName().equals(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,68 @@
+package io.github.mplus.internal.error;
+
+import io.github.mplus.BindFailure;
+import io.github.mplus.Violation;
+import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.bind.ViolationPaths;
+import io.github.mplus.internal.body.Limits;
+import io.github.mplus.internal.body.Uploads;
+import io.github.mplus.internal.json.JsonEngine;
+import io.github.mplus.internal.json.JsonFailure;
+import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.message.Wording;
+import io.github.mplus.internal.shape.Conversion;
+import io.github.mplus.internal.shape.JsonInput;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.multipart.MultipartException;
+
+/** Rewords the failures of Spring's own binding as {@link BindFailure}s, without their class names and values. */
+public final class SpringFailures {
+
+    private final Binder binder;
+
+    private final JsonEngine json;
+
+    private final Limits limits;
+
+    public SpringFailures(Binder binder, JsonEngine json, Limits limits) {
+        this.binder = binder;
+        this.json = json;
+        this.limits = limits;
+    }
+
+    /** Returns {@code null} for an exception of another kind. */
+    @Nullable
+    BindFailure translate(Throwable ex, Wording wording) {
+        if (ex instanceof HttpMessageNotReadableException) {
+            JsonFailure failure = ex.getCause() != null ? this.json.explain(ex.getCause()) : null;
+            return failure != null
+                    ? JsonInput.refusal(failure, this.limits, wording)
+                    : wording.malformed(Text.BODY_UNREADABLE.with(), ex);
+        }
+        if (ex instanceof MultipartException multipart) {
+            return Uploads.failure(multipart, wording);
+        }
+        int status = ForeignExceptions.containerStatus(ex);
+        if (status >= 400 && status <= 499) {
+            return status == 413
+                    ? wording.refuse(BindFailure.Kind.TOO_LARGE, 413, Text.FORM_TOO_LARGE.with(), ex)
+                    : wording.refuse(BindFailure.Kind.MALFORMED, status, Text.PARAMETERS_MALFORMED.with(), ex);
+        }
+        List<Violation> errors = new SpringViolations(this.binder, wording.locale()).of(ex);
+        if (errors.isEmpty()) {
+            return null;
+        }
+        boolean unread = errors.stream()
+                .anyMatch(error ->
+                        error.rule().equals(Conversion.TYPE) || error.rule().equals(Conversion.REQUIRED));
+        return wording.invalid(
+                unread ? BindFailure.Kind.CONVERSION : BindFailure.Kind.CONSTRAINT,
+                errors.stream()
+                        .sorted(ViolationPaths.ORDER)
+                        .limit(this.limits.maxErrors())
+                        .toList(),
+                ex);
+    }
+}

@@ -1,0 +1,217 @@
+package io.github.mplus.internal.error;
+
+import io.github.mplus.Violation;
+import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.bind.ViolationPaths;
+import io.github.mplus.internal.message.Phrase;
+import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.shape.Conversion;
+import io.github.mplus.internal.shape.FieldPath;
+import io.github.mplus.internal.shape.Shape;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.ElementKind;
+import jakarta.validation.Path;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.context.MessageSourceResolvable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.validation.BindException;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
+import org.springframework.validation.method.ParameterErrors;
+import org.springframework.validation.method.ParameterValidationResult;
+import org.springframework.web.bind.MethodArgumentNotValidException;
+import org.springframework.web.bind.MissingMatrixVariableException;
+import org.springframework.web.bind.MissingRequestCookieException;
+import org.springframework.web.bind.MissingRequestHeaderException;
+import org.springframework.web.bind.MissingServletRequestParameterException;
+import org.springframework.web.bind.annotation.CookieValue;
+import org.springframework.web.bind.annotation.MatrixVariable;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.method.annotation.HandlerMethodValidationException;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.multipart.support.MissingServletRequestPartException;
+
+/** Finds the field errors in the exceptions of Spring's argument resolvers, under the names that the client used. */
+final class SpringViolations {
+
+    private static final List<Class<? extends Annotation>> NAMING = List.of(
+            RequestParam.class,
+            PathVariable.class,
+            RequestHeader.class,
+            CookieValue.class,
+            RequestPart.class,
+            MatrixVariable.class);
+
+    private final Binder binder;
+
+    private final Locale locale;
+
+    SpringViolations(Binder binder, Locale locale) {
+        this.binder = binder;
+        this.locale = locale;
+    }
+
+    /** Returns none for an exception of another kind, and for one that is the server's fault. */
+    List<Violation> of(Throwable ex) {
+        String missing = missing(ex);
+        if (missing != null) {
+            return List.of(new Violation(
+                    missing, Conversion.REQUIRED, Text.REQUIRED.with().in(this.locale)));
+        }
+        if (ex instanceof MethodArgumentTypeMismatchException mismatch) {
+            return List.of(mismatch(mismatch.getName(), mismatch.getRequiredType()));
+        }
+        if (ex instanceof BindException invalid) {
+            MethodParameter parameter =
+                    ex instanceof MethodArgumentNotValidException argument ? argument.getParameter() : null;
+            return invalid.getAllErrors().stream()
+                    .map(error -> of(error, "", isJson(parameter) ? invalid.getTarget() : null))
+                    .toList();
+        }
+        if (ex instanceof HandlerMethodValidationException invalid && !invalid.isForReturnValue()) {
+            return Stream.concat(
+                            invalid.getParameterValidationResults().stream().flatMap(this::of),
+                            invalid.getCrossParameterValidationResults().stream()
+                                    .map(error -> named("", error)))
+                    .toList();
+        }
+        if (ex instanceof ConstraintViolationException invalid && invalid.getConstraintViolations() != null) {
+            return invalid.getConstraintViolations().stream()
+                    .flatMap(SpringViolations::ofController)
+                    .toList();
+        }
+        return List.of();
+    }
+
+    private Stream<Violation> of(ParameterValidationResult result) {
+        MethodParameter parameter = result.getMethodParameter();
+        Object position = result.getContainerIndex() != null ? result.getContainerIndex() : result.getContainerKey();
+        String element = position != null ? "[" + position + "]" : "";
+        if (result instanceof ParameterErrors errors) {
+            return errors.getAllErrors().stream()
+                    .map(error -> of(error, element, isJson(parameter) ? errors.getArgument() : null));
+        }
+        return result.getResolvableErrors().stream().map(error -> named(name(parameter) + element, error));
+    }
+
+    /** Words an error within an object. {@code document} is that object if it was read from JSON. */
+    private Violation of(ObjectError error, String prefix, @Nullable Object document) {
+        FieldPath field = new FieldPath();
+        field.enterPath(prefix);
+        if (document != null && error.contains(ConstraintViolation.class)) {
+            Path path = error.unwrap(ConstraintViolation.class).getPropertyPath();
+            ViolationPaths.append(path, shape(document.getClass()), field);
+        } else if (error instanceof FieldError fieldError) {
+            field.enterPath(fieldError.getField());
+        }
+        if (error instanceof FieldError fieldError && fieldError.isBindingFailure()) {
+            Class<?> type = error.contains(TypeMismatchException.class)
+                    ? error.unwrap(TypeMismatchException.class).getRequiredType()
+                    : null;
+            return mismatch(field.toString(), type);
+        }
+        return named(field.toString(), error);
+    }
+
+    /** A {@code @Validated} controller is checked by a proxy. The same exception from a service is a server error. */
+    private static Stream<Violation> ofController(ConstraintViolation<?> violation) {
+        if (!AnnotatedElementUtils.hasAnnotation(violation.getRootBeanClass(), Controller.class)) {
+            return Stream.empty();
+        }
+        return StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
+                .filter(node -> node.getKind() == ElementKind.PARAMETER)
+                .map(parameter -> {
+                    FieldPath field = new FieldPath();
+                    field.enterName(parameter.getName());
+                    ViolationPaths.append(violation.getPropertyPath(), null, field);
+                    return new Violation(
+                            field.toString(),
+                            ViolationPaths.rule(violation.getConstraintDescriptor()),
+                            violation.getMessage());
+                });
+    }
+
+    private Violation named(String field, MessageSourceResolvable error) {
+        String[] codes = error.getCodes();
+        return new Violation(
+                field,
+                codes != null && codes.length > 0 ? codes[codes.length - 1] : Conversion.TYPE,
+                Objects.requireNonNullElseGet(
+                        error.getDefaultMessage(), () -> Text.INVALID.with().in(this.locale)));
+    }
+
+    /** Spring reads enums by their Java names and dates by its own formats, so only the other rules are shared. */
+    private Violation mismatch(String field, @Nullable Class<?> required) {
+        Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(required != null ? required : Object.class);
+        Shape shape =
+                Number.class.isAssignableFrom(type) || type == Boolean.class || type == UUID.class ? shape(type) : null;
+        Phrase expected = shape != null ? shape.expected() : Text.INVALID.with();
+        if (type.isEnum()) {
+            expected = Text.EXPECTED_CHOICE.with(Stream.of(type.getEnumConstants())
+                    .map(constant -> ((Enum<?>) constant).name())
+                    .collect(Collectors.joining(", ")));
+        }
+        return new Violation(field, Conversion.TYPE, expected.in(this.locale));
+    }
+
+    private @Nullable Shape shape(Class<?> type) {
+        try {
+            return this.binder.describe(type).shape();
+        } catch (RuntimeException notForTheMapper) {
+            return null;
+        }
+    }
+
+    private static boolean isJson(@Nullable MethodParameter parameter) {
+        return parameter != null
+                && (parameter.hasParameterAnnotation(RequestBody.class)
+                        || parameter.hasParameterAnnotation(RequestPart.class));
+    }
+
+    private static String name(MethodParameter parameter) {
+        MergedAnnotations annotations = MergedAnnotations.from(parameter.getParameterAnnotations());
+        return NAMING.stream()
+                .flatMap(type -> annotations.get(type).getValue("name", String.class).stream())
+                .filter(StringUtils::hasText)
+                .findFirst()
+                .orElse(
+                        parameter.hasParameterAnnotation(RequestBody.class)
+                                ? ""
+                                : Objects.toString(parameter.getParameterName(), ""));
+    }
+
+    private static @Nullable String missing(Throwable ex) {
+        if (ex instanceof MissingServletRequestParameterException parameter) {
+            return parameter.getParameterName();
+        }
+        if (ex instanceof MissingRequestHeaderException header) {
+            return header.getHeaderName();
+        }
+        if (ex instanceof MissingRequestCookieException cookie) {
+            return cookie.getCookieName();
+        }
+        if (ex instanceof MissingMatrixVariableException variable) {
+            return variable.getVariableName();
+        }
+        return ex instanceof MissingServletRequestPartException part ? part.getRequestPartName() : null;
+    }
+}

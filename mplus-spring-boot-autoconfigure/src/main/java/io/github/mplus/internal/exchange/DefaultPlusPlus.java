@@ -1,0 +1,126 @@
+package io.github.mplus.internal.exchange;
+
+import io.github.mplus.Hook;
+import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.reply.HeaderText;
+import io.github.mplus.internal.reply.Reply;
+import io.github.mplus.internal.reply.ReplySlot;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseCookie;
+import org.springframework.util.CollectionUtils;
+
+/** The half of {@link PlusPlus} that answers: replies, the response's headers, and the chain. */
+final class DefaultPlusPlus extends RequestView {
+
+    private final HttpServletResponse response;
+
+    private final ReplySlot slot;
+
+    DefaultPlusPlus(Exchange exchange, HttpServletRequest request, HttpServletResponse response, ReplySlot slot) {
+        super(exchange, request);
+        this.response = response;
+        this.slot = slot;
+    }
+
+    @Override
+    public ReplySlot slot() {
+        return this.slot;
+    }
+
+    @Override
+    public void json(@Nullable Object data, int status) {
+        exchange().shared().replies().json(this, data, status);
+    }
+
+    @Override
+    public void plain(String text, int status) {
+        exchange().shared().replies().text(this, text, status);
+    }
+
+    @Override
+    public void redirect(String uri, int status) {
+        exchange().shared().replies().redirect(this, uri, status);
+    }
+
+    @Override
+    public void callbackByCode(int code, @Nullable Object data) {
+        exchange().shared().codes().code(this, code, data, null);
+    }
+
+    @Override
+    public void status(int status) {
+        exchange().shared().replies().status(this, status);
+    }
+
+    @Override
+    public int status() {
+        Reply reply = this.slot.pending();
+        return reply != null ? reply.status() : this.response.getStatus();
+    }
+
+    @Override
+    public PlusPlus respHeader(String name, String value) {
+        this.slot.header(this.response, HeaderText.name(name), HeaderText.value(value), false);
+        return this;
+    }
+
+    @Override
+    public @Nullable String respHeader(String name) {
+        return CollectionUtils.firstElement(respHeaders(name));
+    }
+
+    @Override
+    public PlusPlus addRespHeader(String name, String value) {
+        this.slot.header(this.response, HeaderText.name(name), HeaderText.value(value), true);
+        return this;
+    }
+
+    @Override
+    public List<String> respHeaders(String name) {
+        // Tomcat keeps this one apart from the others.
+        return HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(name)
+                ? Stream.ofNullable(this.response.getContentType()).toList()
+                : List.copyOf(this.response.getHeaders(name));
+    }
+
+    @Override
+    public PlusPlus respCookie(String name, String value) {
+        return respCookie(ResponseCookie.from(name, HeaderText.cookie(value))
+                .path("/")
+                .httpOnly(true)
+                .sameSite("Lax")
+                .secure(request().isSecure())
+                .build());
+    }
+
+    @Override
+    public PlusPlus respCookie(ResponseCookie cookie) {
+        return addRespHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+    }
+
+    @Override
+    public HttpServletResponse response() {
+        return this.response;
+    }
+
+    @Override
+    public void abort() {
+        exchange().aborted(true);
+    }
+
+    @Override
+    public boolean isAborted() {
+        return exchange().isAborted();
+    }
+
+    @Override
+    public PlusPlus onComplete(Hook hook) {
+        exchange().completion().add(hook);
+        return this;
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.mplus.internal.exchange;
+
+import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.body.Limits;
+import io.github.mplus.internal.message.RequestLocales;
+import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.PlainReplies;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What all requests of one application share. Finds each request's {@link Exchange}. */
+public final class Exchanges implements BiFunction<HttpServletRequest, HttpServletResponse, PlusPlus> {
+
+    private static final String ATTRIBUTE = PlusPlus.class.getName();
+
+    private final Binder binder;
+
+    private final PlainReplies replies;
+
+    private final CodeReplies codes;
+
+    private final RequestLocales locales;
+
+    private final Limits limits;
+
+    private final Predicate<HttpServletRequest> routeProbe;
+
+    /**
+     * Creates the shared state.
+     *
+     * @param routeProbe says whether a request that has not been routed yet is bound for a route that uses mplus
+     */
+    public Exchanges(
+            Binder binder,
+            PlainReplies replies,
+            CodeReplies codes,
+            RequestLocales locales,
+            Limits limits,
+            Predicate<HttpServletRequest> routeProbe) {
+        this.binder = binder;
+        this.replies = replies;
+        this.codes = codes;
+        this.locales = locales;
+        this.limits = limits;
+        this.routeProbe = routeProbe;
+    }
+
+    /** Returns a request's exchange, if it has one. */
+    public static @Nullable Exchange find(ServletRequest request) {
+        if (request instanceof ExchangeRequest own) {
+            return own.exchange();
+        }
+        return request.getAttribute(ATTRIBUTE) instanceof Exchange exchange ? exchange : null;
+    }
+
+    /** Returns a request's exchange. The filter starts it; where none ran, as in some tests, the first caller does. */
+    public Exchange of(HttpServletRequest request) {
+        Exchange exchange = find(request);
+        if (exchange == null) {
+            exchange = new Exchange(this, request);
+            request.setAttribute(ATTRIBUTE, exchange);
+        }
+        return exchange;
+    }
+
+    @Override
+    public PlusPlus apply(HttpServletRequest request, HttpServletResponse response) {
+        return of(request).apply(request, response);
+    }
+
+    public CodeReplies codes() {
+        return this.codes;
+    }
+
+    Binder binder() {
+        return this.binder;
+    }
+
+    PlainReplies replies() {
+        return this.replies;
+    }
+
+    RequestLocales locales() {
+        return this.locales;
+    }
+
+    Limits limits() {
+        return this.limits;
+    }
+
+    Predicate<HttpServletRequest> routeProbe() {
+        return this.routeProbe;
+    }
+}

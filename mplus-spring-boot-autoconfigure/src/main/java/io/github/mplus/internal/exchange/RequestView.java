@@ -1,0 +1,169 @@
+package io.github.mplus.internal.exchange;
+
+import io.github.mplus.ContextKey;
+import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.bind.Incoming;
+import io.github.mplus.internal.body.Pair;
+import io.github.mplus.internal.body.Uploads;
+import io.github.mplus.internal.reply.HeaderText;
+import io.github.mplus.internal.reply.Recipient;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.util.CollectionUtils;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.util.WebUtils;
+
+/** The half of {@link PlusPlus} that reads: the request, its body, its model and its context. */
+abstract class RequestView implements Recipient {
+
+    private static final Pattern LIST_ELEMENT = Pattern.compile("(?:\"(?:[^\"\\\\]++|\\\\.)*+\"?|[^,\"]++)++");
+
+    private final Exchange exchange;
+
+    private final HttpServletRequest request;
+
+    private @Nullable MultiValueMap<String, String> queries;
+
+    RequestView(Exchange exchange, HttpServletRequest request) {
+        this.exchange = exchange;
+        this.request = request;
+    }
+
+    final Exchange exchange() {
+        return this.exchange;
+    }
+
+    @Override
+    public HttpServletRequest request() {
+        return this.request;
+    }
+
+    @Override
+    public Locale locale() {
+        return this.exchange.locale();
+    }
+
+    @Override
+    public String requestId() {
+        return this.exchange.id();
+    }
+
+    @Override
+    public MultiValueMap<String, String> queries() {
+        if (this.queries == null) {
+            this.queries = CollectionUtils.unmodifiableMultiValueMap(
+                    Pair.group(this.exchange.body().query()));
+        }
+        return this.queries;
+    }
+
+    @Override
+    public List<String> headers(String name) {
+        return List.copyOf(Collections.list(this.request.getHeaders(name)));
+    }
+
+    @Override
+    public List<String> splitHeader(String name) {
+        return headers(name).stream()
+                .flatMap(line -> LIST_ELEMENT.matcher(line).results())
+                .map(element -> element.group().strip())
+                .filter(element -> !element.isEmpty())
+                .toList();
+    }
+
+    @Override
+    public PlusPlus setRequestHeader(String name, @Nullable String value) {
+        this.exchange.request().setHeader(HeaderText.name(name), value);
+        return this;
+    }
+
+    @Override
+    public Map<String, String> pathVariables() {
+        return Collections.unmodifiableMap(incoming().pathVariables());
+    }
+
+    @Override
+    public @Nullable String cookie(String name) {
+        Cookie cookie = WebUtils.getCookie(this.request, name);
+        return cookie != null && cookie.getValue() != null ? HeaderText.unescape(cookie.getValue()) : null;
+    }
+
+    @Override
+    public List<MultipartFile> files(String name) {
+        return List.copyOf(new Uploads(this.request, this).files().getOrDefault(name, List.of()));
+    }
+
+    @Override
+    public String body() {
+        return this.exchange.body().bodyText();
+    }
+
+    @Override
+    public byte[] bodyBytes() {
+        return this.exchange.body().bodyBytes().clone();
+    }
+
+    @Override
+    public Map<String, Object> bodyMap() {
+        Map<String, Object> map = bodyAs(new ParameterizedTypeReference<Map<String, Object>>() {});
+        return map != null ? map : new LinkedHashMap<>();
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <T> @Nullable T bodyAs(Class<T> type) {
+        return (T) this.exchange.shared().binder().read(type, incoming());
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <T> @Nullable T bodyAs(ParameterizedTypeReference<T> type) {
+        return (T) this.exchange.shared().binder().read(type.getType(), incoming());
+    }
+
+    @Override
+    public Object model() {
+        return this.exchange.model().get(incoming(), this);
+    }
+
+    @Override
+    public <T> T model(Class<T> type) {
+        return this.exchange.model().get(type, this.exchange.shared().binder(), incoming(), this);
+    }
+
+    @Override
+    public PlusPlus set(String key, @Nullable Object value) {
+        this.request.setAttribute(key, value);
+        return this;
+    }
+
+    @Override
+    public <T> PlusPlus set(ContextKey<T> key, @Nullable T value) {
+        this.exchange.values().compute(key, (same, old) -> value);
+        return this;
+    }
+
+    @Override
+    public @Nullable Object get(String key) {
+        return this.request.getAttribute(key);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <T> @Nullable T get(ContextKey<T> key) {
+        return (T) this.exchange.values().get(key);
+    }
+
+    private Incoming incoming() {
+        return new Incoming(this.request, this.exchange.body(), this);
+    }
+}

@@ -1,0 +1,12 @@
+package io.github.mplus.internal.reply;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/** A reply that has been decided on, but not yet written. */
+public interface Reply {
+
+    int status();
+
+    void writeTo(HttpServletResponse response) throws IOException;
+}

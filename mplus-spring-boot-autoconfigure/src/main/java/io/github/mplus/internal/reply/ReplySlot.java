@@ -1,0 +1,210 @@
+package io.github.mplus.internal.reply;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.log.LogMessage;
+
+/**
+ * Holds a request's one reply. Within a route the reply waits here, so that headers can follow it; outside one it is
+ * written at once. Asynchronous work may reply from another thread.
+ */
+public final class ReplySlot {
+
+    private static final Log logger = LogFactory.getLog(ReplySlot.class);
+
+    private volatile State state = State.OPEN;
+
+    private volatile @Nullable Reply pending;
+
+    /** The response of the route that is running; that of any other lets everything through. */
+    private volatile @Nullable GuardedResponse guard;
+
+    private @Nullable Object step;
+
+    private @Nullable Set<Object> handling;
+
+    /** Returns whether there has been a reply of any kind. */
+    public boolean isAnswered() {
+        return this.state != State.OPEN;
+    }
+
+    /** Returns the reply that waits to be written, if any. */
+    public @Nullable Reply pending() {
+        return this.pending;
+    }
+
+    /** Notes the hook, middleware or handler that is running, for warnings to name. */
+    public void runs(@Nullable Object step) {
+        this.step = step;
+    }
+
+    /** Returns whether a reply would be taken. If not, it warns that one is dropped. */
+    public boolean accepts() {
+        if (isAnswered()) {
+            warnOfDroppedReply();
+            return false;
+        }
+        return true;
+    }
+
+    /** Takes a reply, unless there has been one. */
+    public void offer(Reply reply, HttpServletResponse response) {
+        synchronized (this) {
+            if (!accepts()) {
+                return;
+            }
+            this.pending = reply;
+            this.state = State.DECIDED;
+            if (this.guard != null) {
+                return;
+            }
+        }
+        write(response);
+    }
+
+    /** Sets or adds a header, or warns that it is too late. */
+    public synchronized void header(HttpServletResponse response, String name, String value, boolean add) {
+        HttpServletResponse target = response instanceof GuardedResponse guarded ? guarded.target() : response;
+        if (this.state == State.CLOSED || this.state == State.STREAMING || target.isCommitted()) {
+            warnOfLateHeader(name);
+        } else if (add) {
+            target.addHeader(name, value);
+        } else {
+            target.setHeader(name, value);
+        }
+    }
+
+    /** Puts a route's response in charge, or none, and returns the one that was. */
+    public @Nullable GuardedResponse guardWith(@Nullable GuardedResponse guard) {
+        GuardedResponse previous = this.guard;
+        this.guard = guard;
+        return previous;
+    }
+
+    /** Notes a reply that Spring is going to write, such as a view. Returns whether it is the first. */
+    public synchronized boolean claim() {
+        if (this.state == State.OPEN) {
+            this.state = State.DIRECT;
+        }
+        return !isDecided();
+    }
+
+    /** Notes that another thread now writes the body, so that no header can safely be set any more. */
+    public synchronized void stream() {
+        if (!isDecided()) {
+            this.state = State.STREAMING;
+        }
+    }
+
+    /**
+     * Withdraws a success that an exception has overtaken, such as one given before a transaction failed to commit. A
+     * refusal stands.
+     */
+    public synchronized void retract(HttpServletResponse response) {
+        Reply reply = this.pending;
+        boolean open =
+                reply != null ? reply.status() < 400 : this.state == State.DIRECT || this.state == State.STREAMING;
+        if (open && !response.isCommitted()) {
+            Responses.discardBody(response);
+            take();
+        }
+    }
+
+    /** Hands over the reply that waits, and takes another. */
+    public synchronized @Nullable Reply take() {
+        Reply reply = this.pending;
+        this.pending = null;
+        this.state = State.OPEN;
+        return reply;
+    }
+
+    /** Writes the reply that waits, if any. */
+    public void write(HttpServletResponse response) {
+        Reply reply;
+        synchronized (this) {
+            reply = this.pending;
+            this.pending = null;
+        }
+        if (reply == null) {
+            return;
+        }
+        if (response.isCommitted()) {
+            // A container answers a broken request by itself, before the failure gets here.
+            if (response.getStatus() < 400) {
+                warnOfDroppedReply();
+            }
+            return;
+        }
+        try {
+            reply.writeTo(response);
+        } catch (IOException ex) {
+            logger.debug(LogMessage.format("The client left before the reply was written: %s", ex));
+        }
+    }
+
+    /** Drops whatever comes from now on: the container is about to reuse the response. */
+    public synchronized void close() {
+        this.state = State.CLOSED;
+        this.guard = null;
+        this.step = null;
+    }
+
+    /** Warns that a reply came after the first, or after the end. */
+    public void warnOfDroppedReply() {
+        logger.warn("Dropped a reply" + origin()
+                + (this.state == State.CLOSED
+                        ? ": the request has ended"
+                        : ": the request has already been answered. Is a return missing?"));
+    }
+
+    /** Runs the application's handler for a reply, unless that handler is the caller. Returns whether it replied. */
+    boolean delegate(Object handler, Runnable call) {
+        if (this.handling == null) {
+            this.handling = new HashSet<>();
+        }
+        if (!this.handling.add(handler)) {
+            return false;
+        }
+        try {
+            call.run();
+            return isAnswered();
+        } finally {
+            this.handling.remove(handler);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean isGuardedBy(GuardedResponse response) {
+        return this.guard == response;
+    }
+
+    /** Returns whether the reply is one that nothing may be added to. */
+    boolean isDecided() {
+        return this.state == State.DECIDED || this.state == State.CLOSED;
+    }
+
+    void warnOfLateHeader(String name) {
+        logger.warn("Dropped the header " + HeaderText.value(name) + origin()
+                + ": the response has already been committed");
+    }
+
+    private String origin() {
+        Object running = this.step;
+        return running != null ? " from " + Steps.name(running) : "";
+    }
+
+    private enum State {
+        OPEN,
+        /** The reply is a {@link Reply}. */
+        DECIDED,
+        /** The reply goes to the response as it is made. */
+        DIRECT,
+        STREAMING,
+        CLOSED
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.mplus.internal.reply;
+
+import io.github.mplus.CodeReply;
+import io.github.mplus.ErrorFormat;
+import io.github.mplus.Violation;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+
+/** The two built-in formats. Bodies are maps, so that no naming strategy of the application's changes them. */
+public final class StandardErrorFormat implements ErrorFormat {
+
+    private final boolean alwaysProblem;
+
+    public StandardErrorFormat(boolean alwaysProblem) {
+        this.alwaysProblem = alwaysProblem;
+    }
+
+    @Override
+    public Object body(CodeReply reply, HttpServletRequest request) {
+        Map<String, Object> body = new LinkedHashMap<>();
+        if (isProblem(reply, request)) {
+            HttpStatus status = HttpStatus.resolve(reply.status());
+            body.put("type", "about:blank");
+            if (status != null) {
+                body.put("title", status.getReasonPhrase());
+            }
+            body.put("status", reply.status());
+            body.put("detail", reply.message());
+            body.put("instance", instance(request));
+            body.put("code", reply.code());
+        } else {
+            body.put("code", reply.code());
+            body.put("message", reply.message());
+        }
+        if (reply.data() != null) {
+            body.put("data", reply.data());
+        }
+        if (!reply.errors().isEmpty()) {
+            body.put(
+                    "errors",
+                    reply.errors().stream().map(StandardErrorFormat::entry).toList());
+        }
+        return body;
+    }
+
+    @Override
+    public MediaType contentType(CodeReply reply, HttpServletRequest request) {
+        return isProblem(reply, request) ? MediaType.APPLICATION_PROBLEM_JSON : MediaType.APPLICATION_JSON;
+    }
+
+    private boolean isProblem(CodeReply reply, HttpServletRequest request) {
+        return reply.status() >= 400 && (this.alwaysProblem || asksForProblem(request));
+    }
+
+    private static boolean asksForProblem(HttpServletRequest request) {
+        String accept = String.join(",", Collections.list(request.getHeaders(HttpHeaders.ACCEPT)));
+        if (!accept.toLowerCase(Locale.ROOT).contains(MediaType.APPLICATION_PROBLEM_JSON_VALUE)) {
+            return false;
+        }
+        double problem = quality(accept, MediaType.APPLICATION_PROBLEM_JSON);
+        return problem > 0 && problem >= quality(accept, MediaType.APPLICATION_JSON);
+    }
+
+    private static double quality(String accept, MediaType wanted) {
+        try {
+            return MediaType.parseMediaTypes(accept).stream()
+                    .filter(wanted::equalsTypeAndSubtype)
+                    .mapToDouble(MediaType::getQualityValue)
+                    .max()
+                    .orElse(0);
+        } catch (InvalidMediaTypeException ex) {
+            return 0;
+        }
+    }
+
+    private static String instance(HttpServletRequest request) {
+        Object original = request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI);
+        return HeaderText.uri(Objects.toString(original, request.getRequestURI()))
+                .replace("[", "%5B")
+                .replace("]", "%5D");
+    }
+
+    private static Map<String, Object> entry(Violation violation) {
+        Map<String, Object> entry = new LinkedHashMap<>(4);
+        entry.put("field", violation.field());
+        entry.put("rule", violation.rule());
+        entry.put("message", violation.message());
+        return entry;
+    }
+}

@@ -1,0 +1,20 @@
+package io.github.mplus.internal.reply;
+
+import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.web.method.HandlerMethod;
+
+/** Names hooks, middleware and handlers for people. */
+public final class Steps {
+
+    private Steps() {}
+
+    /** Returns the class behind any proxy, the class that holds a lambda, or a controller's method. */
+    public static String name(Object step) {
+        if (step instanceof HandlerMethod method) {
+            return method.getBeanType().getName() + "#" + method.getMethod().getName();
+        }
+        String name = AopProxyUtils.ultimateTargetClass(step).getName();
+        int lambda = name.indexOf("$$Lambda");
+        return lambda < 0 ? name : "a lambda in " + name.substring(0, lambda);
+    }
+}

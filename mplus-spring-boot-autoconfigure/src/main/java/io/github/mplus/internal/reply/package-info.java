@@ -1,0 +1,5 @@
+/** Makes replies, and sees to it that each request gets only the first. */
+@NullMarked
+package io.github.mplus.internal.reply;
+
+import org.jspecify.annotations.NullMarked;

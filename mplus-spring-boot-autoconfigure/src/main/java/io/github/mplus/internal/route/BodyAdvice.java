@@ -1,0 +1,78 @@
+package io.github.mplus.internal.route;
+
+import io.github.mplus.internal.body.BodyType;
+import io.github.mplus.internal.exchange.Exchange;
+import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.reply.GuardedResponse;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.io.Resource;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.server.ServerHttpRequest;
+import org.springframework.http.server.ServerHttpResponse;
+import org.springframework.http.server.ServletServerHttpResponse;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
+import org.springframework.web.util.WebUtils;
+
+/** Ties Spring's message converters to a route that uses mplus. It leaves the bodies of all other routes alone. */
+@ControllerAdvice
+public final class BodyAdvice extends RequestBodyAdviceAdapter implements ResponseBodyAdvice<Object> {
+
+    @Override
+    public boolean supports(MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
+        return !Resource.class.isAssignableFrom(parameter.getParameterType());
+    }
+
+    /** Spring would rebuild a form from its parameters, and read a body of any size. */
+    @Override
+    public HttpInputMessage beforeBodyRead(
+            HttpInputMessage message,
+            MethodParameter parameter,
+            Type type,
+            Class<? extends HttpMessageConverter<?>> converter) {
+        Exchange exchange = RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+                ? Exchanges.find(current.getRequest())
+                : null;
+        if (exchange == null
+                || !exchange.hasReachedMplus()
+                || BodyType.of(exchange.body().getContentType()) == BodyType.MULTIPART) {
+            return message;
+        }
+        return new KeptBody(
+                message.getHeaders(), new ByteArrayInputStream(exchange.body().bodyBytes()));
+    }
+
+    @Override
+    public boolean supports(MethodParameter returnType, Class<? extends HttpMessageConverter<?>> converter) {
+        return true;
+    }
+
+    @Override
+    public @Nullable Object beforeBodyWrite(
+            @Nullable Object body,
+            MethodParameter returnType,
+            MediaType contentType,
+            Class<? extends HttpMessageConverter<?>> converter,
+            ServerHttpRequest request,
+            ServerHttpResponse response) {
+        GuardedResponse guard = response instanceof ServletServerHttpResponse servlet
+                ? WebUtils.getNativeResponse(servlet.getServletResponse(), GuardedResponse.class)
+                : null;
+        if (guard != null) {
+            HandlerCall.takeBody(guard, body);
+        }
+        return body;
+    }
+
+    private record KeptBody(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}
+}

@@ -1,0 +1,171 @@
+package io.github.mplus.internal.route;
+
+import io.github.mplus.After;
+import io.github.mplus.Before;
+import io.github.mplus.BindFailure;
+import io.github.mplus.Codes;
+import io.github.mplus.Hook;
+import io.github.mplus.Messages;
+import io.github.mplus.Middleware;
+import io.github.mplus.Route;
+import io.github.mplus.Use;
+import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.reply.Steps;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/** Makes plans. Each method fails with an {@link IllegalStateException} that names the route and the fix. */
+public final class Planner implements DisposableBean {
+
+    private final ApplicationContext context;
+
+    private final Messages messages;
+
+    private final StepBeans beans;
+
+    private final ModelPlanner models;
+
+    private final Supplier<Boolean> adviceHandlesFailures;
+
+    private final Map<Class<?>, Boolean> handlesFailures = new ConcurrentHashMap<>();
+
+    public Planner(ApplicationContext context, Binder binder, Messages messages) {
+        this.context = context;
+        this.messages = messages;
+        this.beans = new StepBeans(context);
+        this.models = new ModelPlanner(binder, this.beans);
+        this.adviceHandlesFailures =
+                SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context).stream()
+                        .anyMatch(advice -> advice.getBeanType() != null && handlesFailures(advice.getBeanType())));
+    }
+
+    Plan plan(HandlerMethod handler) {
+        try {
+            Class<?> type = Proxy.isProxyClass(handler.getBeanType())
+                    ? AopProxyUtils.ultimateTargetClass(
+                            handler.createWithResolvedBean().getBean())
+                    : handler.getBeanType();
+            return plan(new Declarations(handler, type), type);
+        } catch (IllegalStateException ex) {
+            throw failure(Steps.name(handler), ex);
+        }
+    }
+
+    Plan plan(Route route, String name) {
+        try {
+            return new Plan(route, this.models.plan(route), codes(route, List.of()), this.adviceHandlesFailures.get());
+        } catch (IllegalStateException ex) {
+            throw failure(name, ex);
+        }
+    }
+
+    static IllegalStateException failure(String route, RuntimeException reason) {
+        return new IllegalStateException("mplus cannot set up " + route + ": " + reason.getMessage(), reason);
+    }
+
+    @Override
+    public void destroy() {
+        this.beans.destroy();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Plan plan(Declarations declared, Class<?> controller) {
+        Route steps = Route.create();
+        for (Use use : declared.all(Use.class)) {
+            steps = steps.use(Stream.of(use.value())
+                    .map(type -> this.beans.get(type, Middleware.class))
+                    .toArray(Middleware[]::new));
+        }
+        for (Before before : declared.all(Before.class)) {
+            steps = steps.before(hooks(before.value()));
+        }
+        for (After after : declared.all(After.class)) {
+            steps = steps.after(hooks(after.value()));
+        }
+        ModelPlan model = this.models.plan(declared);
+        List<Codes> codes = declared.all(Codes.class);
+        List<MethodParameter> own = declared.parameters().stream()
+                .filter(PlusPlusResolver::supports)
+                .toList();
+        if (steps == Route.create() && model == null && codes.isEmpty() && own.isEmpty()) {
+            return Plan.NONE;
+        }
+        own.forEach(this::checkResolver);
+        return new Plan(
+                steps, model, codes(steps, codes), this.adviceHandlesFailures.get() || handlesFailures(controller));
+    }
+
+    private Hook[] hooks(Class<? extends Hook>[] types) {
+        return Stream.of(types).map(type -> this.beans.get(type, Hook.class)).toArray(Hook[]::new);
+    }
+
+    private Set<Integer> codes(Route steps, List<Codes> declared) {
+        Stream<Codes> ofSteps = Stream.of(steps.middleware(), steps.beforeHooks(), steps.afterHooks())
+                .flatMap(List::stream)
+                .flatMap(step ->
+                        AnnotatedElementUtils.findAllMergedAnnotations(
+                                AopProxyUtils.ultimateTargetClass(step), Codes.class)
+                                .stream());
+        Set<Integer> codes = Stream.concat(declared.stream(), ofSteps)
+                .flatMap(it -> IntStream.of(it.value()).boxed())
+                .collect(Collectors.toSet());
+        codes.forEach(code -> Assert.state(
+                this.messages.find(code).isPresent(),
+                () -> "@Codes names " + code + ", which is not registered. Add mplus.messages." + code + ".text"));
+        return codes;
+    }
+
+    /** If another resolver came first, the handler would get a model that mplus has never seen. */
+    private void checkResolver(MethodParameter parameter) {
+        RequestMappingHandlerAdapter adapter =
+                this.context.getBeanProvider(RequestMappingHandlerAdapter.class).getIfUnique();
+        List<HandlerMethodArgumentResolver> resolvers = adapter != null ? adapter.getArgumentResolvers() : null;
+        if (resolvers == null) {
+            return;
+        }
+        Assert.state(
+                resolvers.stream().anyMatch(PlusPlusResolver.class::isInstance),
+                "Spring MVC ignores WebMvcConfigurer beans. Implement WebMvcConfigurer, and do not extend"
+                        + " WebMvcConfigurationSupport");
+        HandlerMethodArgumentResolver first = resolvers.stream()
+                .filter(resolver -> resolver.supportsParameter(parameter))
+                .findFirst()
+                .orElseThrow();
+        Assert.state(
+                first instanceof PlusPlusResolver,
+                () -> "parameter " + (parameter.getParameterIndex() + 1) + " is taken by "
+                        + first.getClass().getSimpleName() + ". Remove its other annotation");
+    }
+
+    /** A catch-all does not count: it would turn every invalid request into a server error. */
+    private boolean handlesFailures(Class<?> type) {
+        return this.handlesFailures.computeIfAbsent(type, key -> {
+            ExceptionHandlerMethodResolver handlers = new ExceptionHandlerMethodResolver(ClassUtils.getUserClass(key));
+            return !Objects.equals(
+                    handlers.resolveMethodByExceptionType(BindFailure.class),
+                    handlers.resolveMethodByExceptionType(RuntimeException.class));
+        });
+    }
+}

@@ -1,0 +1,163 @@
+package io.github.mplus.test;
+
+import io.github.mplus.Bind;
+import io.github.mplus.BindFailure;
+import io.github.mplus.Message;
+import io.github.mplus.Messages;
+import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.body.Limits;
+import io.github.mplus.internal.exchange.Exchange;
+import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.exchange.LaterWrappers;
+import io.github.mplus.internal.json.JsonEngine;
+import io.github.mplus.internal.json.jackson2.Jackson2Engine;
+import io.github.mplus.internal.json.jackson3.Jackson3Engine;
+import io.github.mplus.internal.message.DefaultMessages;
+import io.github.mplus.internal.message.MessageTexts;
+import io.github.mplus.internal.message.RequestLocales;
+import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.GuardedResponse;
+import io.github.mplus.internal.reply.PlainReplies;
+import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.ReplyRegistry;
+import io.github.mplus.internal.reply.StandardErrorFormat;
+import jakarta.validation.Validator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.support.StaticMessageSource;
+import org.springframework.core.convert.support.GenericConversionService;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
+
+/**
+ * A real {@link PlusPlus} on a mock request, for unit tests of a hook or controller without an application context.
+ *
+ * <pre>{@code
+ * MockExchange exchange = MockExchange.of(new MockHttpServletRequest("GET", "/admin"))
+ *         .withMessage(Message.of(401001, "token required"));
+ * new RequireToken().handle(exchange.plusPlus());
+ * assertThat(exchange.complete().getStatus()).isEqualTo(401);
+ * }</pre>
+ *
+ * <p>It uses a default JSON mapper, validator, limits and error format, and reads no {@code application.yml}: a code
+ * that was not given to {@link #withMessage(Message)} is a 500. A {@link BindFailure} reaches the test as it is.
+ */
+public final class MockExchange {
+
+    private final MockHttpServletResponse response = new MockHttpServletResponse();
+
+    private final Messages messages = new DefaultMessages();
+
+    private final Binder binder;
+
+    private final Exchange exchange;
+
+    private final PlusPlus pp;
+
+    private @Nullable Boolean repliedAtEnd;
+
+    private MockExchange(MockHttpServletRequest request) {
+        this.response.setDefaultCharacterEncoding("UTF-8");
+        JsonEngine json = Defaults.JSON;
+        ReplyRegistry handlers = new ReplyRegistry();
+        MessageTexts texts = new MessageTexts(new StaticMessageSource(), json);
+        CodeReplies codes = new CodeReplies(
+                json, this.messages, texts, new StandardErrorFormat(false), handlers, Map.of(), List.of());
+        this.binder = new Binder(json, new GenericConversionService(), Defaults.VALIDATOR, Limits.DEFAULT, false);
+        this.exchange = new Exchanges(
+                        this.binder,
+                        new PlainReplies(json, handlers),
+                        codes,
+                        new RequestLocales(AcceptHeaderLocaleResolver::new),
+                        Limits.DEFAULT,
+                        any -> true)
+                .of(request);
+        GuardedResponse guard = new GuardedResponse(this.response, this.exchange.slot());
+        this.exchange.slot().guardWith(guard);
+        Recipient view = this.exchange.view(this.exchange.expose(request, new LaterWrappers()), guard);
+        this.exchange.show(view);
+        this.pp = view;
+    }
+
+    /** Starts an exchange for {@code GET /}. */
+    public static MockExchange create() {
+        return of(new MockHttpServletRequest("GET", "/"));
+    }
+
+    /** Starts an exchange for a request. */
+    public static MockExchange of(MockHttpServletRequest request) {
+        return new MockExchange(request);
+    }
+
+    /**
+     * Registers a code.
+     *
+     * @throws IllegalStateException if it is already registered
+     */
+    public MockExchange withMessage(Message message) {
+        this.messages.add(message);
+        return this;
+    }
+
+    /**
+     * Has {@link PlusPlus#model()} bind a type, as {@link Bind} on the route would.
+     *
+     * @throws IllegalStateException if the type cannot be a model
+     */
+    public MockExchange withModelType(Class<?> type) {
+        this.exchange.expectModel(new ModelPlan(this.binder, type, null));
+        return this;
+    }
+
+    /** Sets a path variable. */
+    public MockExchange withPathVariable(String name, String value) {
+        Map<String, String> variables = new LinkedHashMap<>(this.pp.pathVariables());
+        variables.put(name, value);
+        this.pp.set(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, variables);
+        return this;
+    }
+
+    /** Returns the {@code PlusPlus} to hand to the code under test. */
+    public PlusPlus plusPlus() {
+        return this.pp;
+    }
+
+    /** Returns whether there has been a reply. After one from a before hook, the handler would not run. */
+    public boolean hasReplied() {
+        return this.repliedAtEnd != null
+                ? this.repliedAtEnd
+                : this.exchange.slot().isAnswered();
+    }
+
+    /** Ends the request: writes the reply, runs the completion hooks and returns the response. */
+    public MockHttpServletResponse complete() {
+        this.repliedAtEnd = hasReplied();
+        this.exchange.slot().write(this.response);
+        this.exchange.complete(this.response);
+        return this.response;
+    }
+
+    /** Slow to make, and never changed. */
+    private static final class Defaults {
+
+        static final JsonEngine JSON = ClassUtils.isPresent("tools.jackson.databind.json.JsonMapper", null)
+                ? Jackson3Engine.withDefaultMapper()
+                : Jackson2Engine.withDefaultMapper();
+
+        static final Validator VALIDATOR = validator();
+
+        private static Validator validator() {
+            LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
+            validator.afterPropertiesSet();
+            return validator;
+        }
+    }
+}
