@@ -199,4 +199,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>benchmark</id>
+      <modules>
+        <module>mplus-benchmark</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

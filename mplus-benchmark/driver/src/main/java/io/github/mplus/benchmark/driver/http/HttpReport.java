@@ -1,0 +1,102 @@
+package io.github.mplus.benchmark.driver.http;
+
+import io.github.mplus.benchmark.driver.Samples;
+import io.github.mplus.benchmark.driver.Server;
+import io.github.mplus.benchmark.driver.Table;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Collects the measurements, and prints them with a row for each work and a column for each server. */
+final class HttpReport {
+
+    private final Map<Work, Map<Server, List<Wrk.Measurement>>> measurements = new EnumMap<>(Work.class);
+
+    private final Map<Server, WarmUp.Outcome> warmUps = new EnumMap<>(Server.class);
+
+    private final Map<Server, Double> compileShares = new EnumMap<>(Server.class);
+
+    void warmedUp(Server server, WarmUp.Outcome outcome) {
+        this.warmUps.put(server, outcome);
+    }
+
+    void compiled(Server server, double share) {
+        this.compileShares.put(server, share);
+    }
+
+    void add(Work work, Server server, Wrk.Measurement measurement) {
+        this.measurements
+                .computeIfAbsent(work, key -> new EnumMap<>(Server.class))
+                .computeIfAbsent(server, key -> new ArrayList<>())
+                .add(measurement);
+    }
+
+    void print() {
+        if (this.warmUps.containsKey(Server.PLAIN) && this.warmUps.size() > 1) {
+            printRatios();
+        }
+        print("Server CPU time per request, in microseconds", Wrk.Measurement::cpuMicros, 1);
+        print("Requests per second", Wrk.Measurement::requestsPerSecond, 0);
+        print("99th percentile of latency, in milliseconds", Wrk.Measurement::p99Millis, 2);
+        printWarmUps();
+    }
+
+    private void printRatios() {
+        List<Server> others = this.warmUps.keySet().stream()
+                .filter(server -> server != Server.PLAIN)
+                .toList();
+        Table table = new Table(row(List.of("Work", "Goal for mplus"), others, Server::title));
+        this.measurements.forEach((work, byServer) -> {
+            Samples plain = samples(byServer, Server.PLAIN, Wrk.Measurement::cpuMicros);
+            table.row(row(
+                    List.of(work.title, work.goal),
+                    others,
+                    server -> work.runsOn(server)
+                            ? plain.over(samples(byServer, server, Wrk.Measurement::cpuMicros))
+                                    .withSpread(2)
+                            : ""));
+        });
+        System.out.printf("### Plain Spring's CPU time per request over the other's%n%n");
+        table.print();
+    }
+
+    private void print(String title, ToDoubleFunction<Wrk.Measurement> quantity, int decimals) {
+        Set<Server> servers = this.warmUps.keySet();
+        Table table = new Table(row(List.of("Work"), servers, Server::title));
+        this.measurements.forEach((work, byServer) -> table.row(row(
+                List.of(work.title),
+                servers,
+                server -> work.runsOn(server)
+                        ? samples(byServer, server, quantity).withSpread(decimals)
+                        : "")));
+        System.out.printf("### %s%n%n", title);
+        table.print();
+    }
+
+    private void printWarmUps() {
+        Table table = new Table("Server", "Warm-up", "Settled", "Compiling while measured");
+        this.warmUps.forEach((server, outcome) -> table.row(
+                server.title(),
+                outcome.seconds() + " s",
+                outcome.settled() ? "yes" : "no",
+                Table.number(Objects.requireNonNull(this.compileShares.get(server)) * 100, 1) + "% of the time"));
+        System.out.printf("### JIT%n%n");
+        table.print();
+    }
+
+    private static Samples samples(
+            Map<Server, List<Wrk.Measurement>> byServer, Server server, ToDoubleFunction<Wrk.Measurement> quantity) {
+        return Samples.of(Objects.requireNonNull(byServer.get(server)), quantity);
+    }
+
+    private static List<String> row(List<String> start, Collection<Server> servers, Function<Server, String> cell) {
+        return Stream.concat(start.stream(), servers.stream().map(cell)).toList();
+    }
+}

@@ -1,0 +1,95 @@
+package io.github.mplus.benchmark.driver.soak;
+
+import io.github.mplus.benchmark.driver.BenchmarkFailure;
+import io.github.mplus.benchmark.driver.Options;
+import io.github.mplus.benchmark.driver.RunningServer;
+import io.github.mplus.benchmark.driver.Samples;
+import io.github.mplus.benchmark.driver.Server;
+import io.github.mplus.benchmark.driver.Table;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+
+/** Runs the load in slices, and samples the live heap between them, when no request's buffers count. */
+public final class SoakSuite {
+
+    /** Without the dead ratio, the collector leaves some garbage in place, and it would count as live. */
+    private static final List<String> FLAGS = List.of(
+            "-Xmx256m",
+            "-XX:+UseSerialGC",
+            "-XX:ActiveProcessorCount=2",
+            "-XX:MarkSweepDeadRatio=0",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-Dspring.profiles.active=soak");
+
+    private static final int SLICE_SECONDS = 30;
+
+    /** Tomcat's pools of threads and buffers move the live heap by about this much. */
+    private static final double TOLERATED_MEGABYTES = 2;
+
+    private final int seconds;
+
+    public SoakSuite(Options options) {
+        this.seconds = options.number("--duration", 600);
+    }
+
+    public void run() throws IOException, InterruptedException, ExecutionException {
+        int slices = Math.max(4, this.seconds / SLICE_SECONDS);
+        try (RunningServer server = Server.MPLUS.start(FLAGS)) {
+            Load load = new Load(server);
+            List<Double> heap = new ArrayList<>();
+            while (heap.size() < slices) {
+                load.run(Duration.ofSeconds(this.seconds).dividedBy(slices));
+                double megabytes = server.liveHeap() / (1024.0 * 1024);
+                heap.add(megabytes);
+                System.err.printf(
+                        "Soak %d of %d: %,d requests, %.1f MB live%n", heap.size(), slices, load.sent(), megabytes);
+            }
+            print(load, heap);
+            check(load, heap);
+        }
+    }
+
+    /** Compares the last quarter with the second; caches and pools fill during the first. */
+    private static double growth(List<Double> heap) {
+        int quarter = heap.size() / 4;
+        return new Samples(heap.subList(heap.size() - quarter, heap.size())).median()
+                - new Samples(heap.subList(quarter, 2 * quarter)).median();
+    }
+
+    private static void check(Load load, List<Double> heap) {
+        if (!load.examples().isEmpty()) {
+            throw new BenchmarkFailure("The soak got wrong answers, such as:\n" + String.join("\n", load.examples()));
+        }
+        if (growth(heap) > TOLERATED_MEGABYTES) {
+            throw new BenchmarkFailure("The live heap grew by " + Table.number(growth(heap), 2) + " MB");
+        }
+    }
+
+    private void print(Load load, List<Double> heap) {
+        System.out.printf(
+                "## Soak%n%n%d s with %d clients; a third of the requests go to an asynchronous handler.%nJVM flags: `%s`.%n%n",
+                this.seconds, Load.CLIENTS, String.join(" ", FLAGS));
+        Table results =
+                new Table("Measure", "Result", "Limit").row("requests", Table.number((double) load.sent(), 0), "");
+        for (Fault fault : Fault.values()) {
+            results.row(fault.title, Table.number((double) load.count(fault), 0), "0");
+        }
+        results.row(
+                        "growth of the live heap, second to last quarter",
+                        Table.number(growth(heap), 2) + " MB",
+                        Table.number(TOLERATED_MEGABYTES, 0) + " MB")
+                .print();
+        System.out.printf(
+                "Live heap after each forced collection, in MB: %s.%n%n",
+                heap.stream().map(sample -> Table.number(sample, 1)).collect(Collectors.joining(", ")));
+        Table mix = new Table("Request", "Expected status", "Sent");
+        for (Kind kind : Kind.values()) {
+            mix.row(kind.title(), Integer.toString(kind.status), Table.number((double) load.sent(kind), 0));
+        }
+        mix.print();
+    }
+}
