@@ -207,5 +207,11 @@
         <module>mplus-benchmark</module>
       </modules>
     </profile>
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>mplus-fuzz</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
