@@ -78,12 +78,12 @@ public final class Binder {
         }
         ModelType model = describe(type);
         Assert.state(
-                !model.shape().isSingle() && model.json().rawClass() != Object.class,
-                "it has no fields. Bind a record or class that holds the value, or use @RequestParam");
-        Assert.state(
                 model.json().isCreatable(),
                 "the JSON mapper cannot create it. Make it a record or a static class with a default or @JsonCreator"
                         + " constructor; an abstract type needs @JsonTypeInfo or a selector");
+        Assert.state(
+                !model.shape().isSingle() && model.json().rawClass() != Object.class,
+                "it has no fields. Bind a record or class that holds the value, or use @RequestParam");
         this.constraints.check(model.shape());
         this.models.put(type, model);
         return model;

@@ -5,6 +5,8 @@ import io.github.mplus.internal.message.Wording;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.HandlerFunction;
+import org.springframework.web.servlet.function.RouterFunctions;
 
 /**
  * The request to bind.
@@ -17,7 +19,12 @@ public record Incoming(HttpServletRequest request, ReplayableRequest body, Wordi
     /** Returns the route's path variables. */
     @SuppressWarnings("unchecked")
     public Map<String, String> pathVariables() {
-        Object variables = this.request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+        boolean functional =
+                this.request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerFunction;
+        Object variables = this.request.getAttribute(
+                functional
+                        ? RouterFunctions.URI_TEMPLATE_VARIABLES_ATTRIBUTE
+                        : HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
         return variables != null ? (Map<String, String>) variables : Map.of();
     }
 }

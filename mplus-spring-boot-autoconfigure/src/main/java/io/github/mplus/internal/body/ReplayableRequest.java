@@ -91,6 +91,11 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
         return bytes.length == 0 && BodyType.of(getContentType()) == BodyType.FORM ? formFromContainer() : bytes;
     }
 
+    /** Returns whether a form has been read past this wrapper, which leaves it only in a later one's parameters. */
+    public final boolean hasLostForm() {
+        return this.streamedPast && this.buffer == null && BodyType.of(getContentType()) == BodyType.FORM;
+    }
+
     /** Reads the body, and returns whether the container had left any of it. */
     protected final boolean hasKeptBytes() {
         return buffer().all().length > 0;

@@ -5,7 +5,6 @@ import io.github.mplus.CodeException;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.message.Causes;
-import io.github.mplus.internal.message.Wording;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.HeaderText;
 import io.github.mplus.internal.reply.Recipient;
@@ -71,8 +70,9 @@ public final class ErrorReplies {
         List<Throwable> causes = Causes.of(ex);
         Exchange exchange = this.exchanges.of(request);
         Consumer<Recipient> reply = deliberate(causes);
-        // Spring parses an upload before it looks for the handler.
-        if (reply == null && (covers(request) || (ex instanceof MultipartException && exchange.isBoundForMplus()))) {
+        // Uploads and parameters can be parsed before anyone has looked for the handler.
+        boolean unparsable = ex instanceof MultipartException || ForeignExceptions.containerStatus(ex) > 0;
+        if (reply == null && (covers(request) || (unparsable && exchange.isBoundForMplus()))) {
             reply = accidental(causes, request, lastChance);
         }
         if (reply == null || response.isCommitted()) {
@@ -152,14 +152,14 @@ public final class ErrorReplies {
     }
 
     /** An exception that brings its own status hides the mappings of its causes. */
-    private @Nullable Consumer<Recipient> known(List<Throwable> causes, Wording wording) {
+    private @Nullable Consumer<Recipient> known(List<Throwable> causes, Exchange exchange) {
         Throwable ex = causes.get(0);
         // Only at the top: deeper down, the same exceptions come from reading another server's answer.
-        BindFailure failure = this.spring.translate(ex, wording);
+        BindFailure failure = this.spring.translate(ex, exchange.body().getContentType(), exchange);
         DeclaredStatus declared = null;
         int visible = failure != null ? 1 : 0;
         while (failure == null && declared == null && visible < causes.size()) {
-            declared = DeclaredStatus.of(causes.get(visible++), this.source, wording);
+            declared = DeclaredStatus.of(causes.get(visible++), this.source, exchange);
         }
         Integer code = this.mapped.specific(causes.subList(0, visible));
         if (code != null) {

@@ -4,6 +4,7 @@ import io.github.mplus.BindFailure;
 import io.github.mplus.Violation;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ViolationPaths;
+import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.Uploads;
 import io.github.mplus.internal.json.JsonEngine;
@@ -34,7 +35,7 @@ public final class SpringFailures {
 
     /** Returns {@code null} for an exception of another kind. */
     @Nullable
-    BindFailure translate(Throwable ex, Wording wording) {
+    BindFailure translate(Throwable ex, @Nullable String contentType, Wording wording) {
         if (ex instanceof HttpMessageNotReadableException) {
             JsonFailure failure = ex.getCause() != null ? this.json.explain(ex.getCause()) : null;
             return failure != null
@@ -46,9 +47,12 @@ public final class SpringFailures {
         }
         int status = ForeignExceptions.containerStatus(ex);
         if (status >= 400 && status <= 499) {
+            boolean upload = BodyType.of(contentType) == BodyType.MULTIPART;
+            Text tooLarge = upload ? Text.UPLOAD_TOO_LARGE : Text.FORM_TOO_LARGE;
+            Text malformed = upload ? Text.MULTIPART_MALFORMED : Text.PARAMETERS_MALFORMED;
             return status == 413
-                    ? wording.refuse(BindFailure.Kind.TOO_LARGE, 413, Text.FORM_TOO_LARGE.with(), ex)
-                    : wording.refuse(BindFailure.Kind.MALFORMED, status, Text.PARAMETERS_MALFORMED.with(), ex);
+                    ? wording.refuse(BindFailure.Kind.TOO_LARGE, status, tooLarge.with(), ex)
+                    : wording.refuse(BindFailure.Kind.MALFORMED, status, malformed.with(), ex);
         }
         List<Violation> errors = new SpringViolations(this.binder, wording.locale()).of(ex);
         if (errors.isEmpty()) {

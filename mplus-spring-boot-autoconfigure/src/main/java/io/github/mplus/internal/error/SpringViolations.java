@@ -13,6 +13,7 @@ import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -83,8 +84,10 @@ final class SpringViolations {
         if (ex instanceof BindException invalid) {
             MethodParameter parameter =
                     ex instanceof MethodArgumentNotValidException argument ? argument.getParameter() : null;
+            Object target = invalid.getTarget();
+            Shape shape = isJson(parameter) && target != null ? shape(target.getClass()) : null;
             return invalid.getAllErrors().stream()
-                    .map(error -> of(error, "", isJson(parameter) ? invalid.getTarget() : null))
+                    .map(error -> of(error, shape))
                     .toList();
         }
         if (ex instanceof HandlerMethodValidationException invalid && !invalid.isForReturnValue()) {
@@ -107,19 +110,18 @@ final class SpringViolations {
         Object position = result.getContainerIndex() != null ? result.getContainerIndex() : result.getContainerKey();
         String element = position != null ? "[" + position + "]" : "";
         if (result instanceof ParameterErrors errors) {
-            return errors.getAllErrors().stream()
-                    .map(error -> of(error, element, isJson(parameter) ? errors.getArgument() : null));
+            Shape shape = isJson(parameter) ? shape(parameter.getGenericParameterType()) : null;
+            return errors.getAllErrors().stream().map(error -> of(error, shape));
         }
         return result.getResolvableErrors().stream().map(error -> named(name(parameter) + element, error));
     }
 
-    /** Words an error within an object. {@code document} is that object if it was read from JSON. */
-    private Violation of(ObjectError error, String prefix, @Nullable Object document) {
+    /** Words an error within an object, which has a shape if it was read from JSON. */
+    private Violation of(ObjectError error, @Nullable Shape shape) {
         FieldPath field = new FieldPath();
-        field.enterPath(prefix);
-        if (document != null && error.contains(ConstraintViolation.class)) {
+        if (error.contains(ConstraintViolation.class)) {
             Path path = error.unwrap(ConstraintViolation.class).getPropertyPath();
-            ViolationPaths.append(path, shape(document.getClass()), field);
+            ViolationPaths.append(path, shape, field);
         } else if (error instanceof FieldError fieldError) {
             field.enterPath(fieldError.getField());
         }
@@ -173,7 +175,7 @@ final class SpringViolations {
         return new Violation(field, Conversion.TYPE, expected.in(this.locale));
     }
 
-    private @Nullable Shape shape(Class<?> type) {
+    private @Nullable Shape shape(Type type) {
         try {
             return this.binder.describe(type).shape();
         } catch (RuntimeException notForTheMapper) {

@@ -94,7 +94,7 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
             this.request.setRequest(given);
             return this.request;
         }
-        if (wrappers.changeBody(given, this.body)) {
+        if (wrappers.changeBody(given, this.body) || this.body.hasLostForm()) {
             this.body = new ReplayableRequest(given, this.shared.limits(), this);
             return this.body;
         }

@@ -53,7 +53,9 @@ public final class ExchangeFilter implements Filter {
         }
         String previousId = null;
         if (this.showsRequestId) {
-            response.setHeader(RequestIds.HEADER, exchange.id());
+            if (dispatch != DispatcherType.ASYNC) {
+                response.setHeader(RequestIds.HEADER, exchange.id());
+            }
             previousId = RequestIds.swap(exchange.id());
         }
         try {

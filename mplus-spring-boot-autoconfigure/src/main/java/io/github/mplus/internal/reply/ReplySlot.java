@@ -24,6 +24,8 @@ public final class ReplySlot {
     /** The response of the route that is running; that of any other lets everything through. */
     private volatile @Nullable GuardedResponse guard;
 
+    private @Nullable Thread author;
+
     private @Nullable Object step;
 
     private @Nullable Set<Object> handling;
@@ -36,6 +38,11 @@ public final class ReplySlot {
     /** Returns the reply that waits to be written, if any. */
     public @Nullable Reply pending() {
         return this.pending;
+    }
+
+    /** Returns whether a reply waits that this thread gave, and not asynchronous work which was quicker than it. */
+    public synchronized boolean hasReplyFromThisThread() {
+        return this.pending != null && Thread.currentThread().equals(this.author);
     }
 
     /** Notes the hook, middleware or handler that is running, for warnings to name. */
@@ -59,6 +66,7 @@ public final class ReplySlot {
                 return;
             }
             this.pending = reply;
+            this.author = Thread.currentThread();
             this.state = State.DECIDED;
             if (this.guard != null) {
                 return;

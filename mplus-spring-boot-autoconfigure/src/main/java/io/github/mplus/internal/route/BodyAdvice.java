@@ -48,8 +48,11 @@ public final class BodyAdvice extends RequestBodyAdviceAdapter implements Respon
                 || BodyType.of(exchange.body().getContentType()) == BodyType.MULTIPART) {
             return message;
         }
-        return new KeptBody(
-                message.getHeaders(), new ByteArrayInputStream(exchange.body().bodyBytes()));
+        byte[] body = exchange.body().bodyBytes();
+        HttpHeaders headers = new HttpHeaders();
+        message.getHeaders().forEach(headers::put);
+        headers.setContentLength(body.length);
+        return new KeptBody(headers, new ByteArrayInputStream(body));
     }
 
     @Override

@@ -131,7 +131,7 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
 
     private void beforeAsync() throws Exception {
         ReplySlot slot = this.pp.slot();
-        if (slot.pending() != null) {
+        if (slot.hasReplyFromThisThread()) {
             slot.warnOfDroppedReply();
             throw new Answered();
         }

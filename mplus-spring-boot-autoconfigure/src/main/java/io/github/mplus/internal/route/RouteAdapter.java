@@ -76,6 +76,10 @@ public final class RouteAdapter implements HandlerAdapter, Ordered {
         } finally {
             if (!call.isSuspended()) {
                 dispatch.leave();
+                // A handler that has called startAsync() may just have replied from its other thread.
+                if (request.isAsyncStarted()) {
+                    dispatch.write();
+                }
             }
         }
     }
