@@ -1,0 +1,46 @@
+package io.github.mplus.contract.route;
+
+import io.github.mplus.PlusPlus;
+import io.github.mplus.contract.TestServer;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+class ClientIpTests {
+
+    private static final String[] FORWARDED = {
+        "X-Forwarded-For", "198.51.100.9, 203.0.113.7", "X-Real-IP", "203.0.113.8"
+    };
+
+    @Test
+    void forwardedHeadersAreIgnoredByDefault() {
+        try (TestServer server = TestServer.of(Api.class).properties("server.forward-headers-strategy=none")) {
+            server.get("/ip", FORWARDED).isText(200, "127.0.0.1");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"127\\.0\\.0\\.1,203.0.113.7", "10\\.0\\.0\\.1,127.0.0.1"})
+    void tomcatBelievesOnlyATrustedProxy(String trusted, String client) {
+        Assumptions.assumeTrue(ClassUtils.isPresent("org.apache.catalina.startup.Tomcat", null));
+        try (TestServer server = TestServer.of(Api.class)
+                .properties(
+                        "server.forward-headers-strategy=native",
+                        "server.tomcat.remoteip.internal-proxies=" + trusted)) {
+            server.get("/ip", FORWARDED).isText(200, client);
+        }
+    }
+
+    @RestController
+    static class Api {
+
+        @GetMapping("/ip")
+        String ip(PlusPlus pp) {
+            return pp.clientIp();
+        }
+    }
+}

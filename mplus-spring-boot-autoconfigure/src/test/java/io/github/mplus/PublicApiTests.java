@@ -1,0 +1,89 @@
+package io.github.mplus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.annotation.Target;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.springframework.util.ObjectUtils;
+
+/** Compares the code with {@code public-api.txt}, each line of which is a promise once it has been released. */
+class PublicApiTests {
+
+    @Test
+    void theListingIsTrue() throws Exception {
+        List<String> actual = new ArrayList<>();
+        Path classes = Path.of(PlusPlus.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        for (String name : List.of("io.github.mplus", "io.github.mplus.autoconfigure", "io.github.mplus.test")) {
+            for (String file : new TreeSet<>(
+                    List.of(classes.resolve(name.replace('.', '/')).toFile().list()))) {
+                if (file.endsWith(".class")) {
+                    describe(
+                            Class.forName(
+                                    name + "." + file.replace(".class", ""),
+                                    false,
+                                    getClass().getClassLoader()),
+                            actual);
+                }
+            }
+        }
+        Files.write(Files.createDirectories(Path.of("target")).resolve("public-api.txt"), actual);
+        List<String> listed = Files.readAllLines(Path.of("public-api.txt"));
+        assertThat(actual).as("What is listed must stay").containsAll(listed);
+        assertThat(listed)
+                .as("To add to the API, copy target/public-api.txt over public-api.txt")
+                .containsAll(actual);
+    }
+
+    private static void describe(Class<?> type, List<String> lines) {
+        if (!isVisible(type)) {
+            return;
+        }
+        String owner = shorten(type.getName());
+        lines.add(shorten(type.toGenericString()));
+        Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+                .filter(parent -> parent != Object.class)
+                .forEach(parent -> lines.add(owner + " is a " + shorten(parent.getTypeName())));
+        Stream.ofNullable(type.getAnnotation(Target.class))
+                .flatMap(target -> Stream.of(target.value()))
+                .forEach(place -> lines.add(owner + " goes on a " + place));
+        Stream.<Member[]>of(type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
+                .flatMap(Stream::of)
+                .filter(member ->
+                        !member.isSynthetic() && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
+                .map(member -> owner + ": " + shorten(signature(member).replace(type.getName() + ".", "")))
+                .sorted()
+                .forEach(lines::add);
+    }
+
+    private static boolean isVisible(Class<?> type) {
+        return type == null || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass()));
+    }
+
+    private static String signature(Member member) {
+        if (member instanceof Method method && method.getDefaultValue() != null) {
+            return method.toGenericString() + " default " + ObjectUtils.nullSafeToString(method.getDefaultValue());
+        }
+        return member instanceof Executable executable
+                ? executable.toGenericString()
+                : ((Field) member).toGenericString();
+    }
+
+    private static String shorten(String text) {
+        return text.replaceAll("\\b(java\\.(lang|util)|io\\.github\\.mplus)\\.|public ", "");
+    }
+}
