@@ -5,19 +5,13 @@ import io.github.mplus.Codes;
 import io.github.mplus.PlusPlus;
 import java.util.Set;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** One validated model from JSON, a form, multipart or the query; and an error code. */
+/** A reply with an error code from {@code application.yml}. */
 @RestController
 class AddressController {
 
     private static final Set<String> KNOWN = Set.of("广东省深圳市南山区科技园 1 号");
-
-    @RequestMapping("/address")
-    Address address(@Bind Address address) {
-        return address;
-    }
 
     @PostMapping("/address/check")
     @Codes(400001)

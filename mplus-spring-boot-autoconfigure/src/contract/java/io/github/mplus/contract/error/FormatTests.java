@@ -11,6 +11,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.springframework.http.MediaType;
 import org.springframework.util.Assert;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -38,7 +39,7 @@ class FormatTests {
 
     @Test
     void oneBeanShapesEveryErrorAndACatchAllOnlyReplacesThe500() {
-        try (TestServer server = TestServer.of(Api.class, Envelope.class, CatchAll.class)
+        try (TestServer server = TestServer.of(Api.class, Fragile.class, CatchAll.class)
                 .properties(
                         "mplus.messages.404001=no order", "mplus.errors.scope=application",
                         "mplus.messages.500001.text=oops", "mplus.messages.500001.exceptions=java.lang.Exception")) {
@@ -56,8 +57,17 @@ class FormatTests {
 
         @Override
         public Object body(CodeReply reply, HttpServletRequest request) {
-            Assert.isNull(request.getHeader("X-Break"), "broken");
+
             return Data.of("errno", reply.code(), "fields", reply.errors().size());
+        }
+    }
+
+    static class Fragile extends Envelope {
+
+        @Override
+        public MediaType contentType(CodeReply reply, HttpServletRequest request) {
+            Assert.isNull(request.getHeader("X-Break"), "broken");
+            return MediaType.APPLICATION_JSON;
         }
     }
 
