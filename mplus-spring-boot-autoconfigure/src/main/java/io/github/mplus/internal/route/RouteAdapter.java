@@ -84,6 +84,11 @@ public final class RouteAdapter implements HandlerAdapter, Ordered {
         }
     }
 
+    /** Part of the interface until Spring 6.2. Any other value could answer 304 before the hooks have run. */
+    public long getLastModified(HttpServletRequest request, Object handler) {
+        return -1;
+    }
+
     private static @Nullable ModelAndView run(Chain chain, HandlerCall call, Dispatch dispatch, boolean resumes)
             throws Exception {
         try {
