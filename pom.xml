@@ -14,6 +14,7 @@
     <module>mplus-spring-boot-autoconfigure</module>
     <module>mplus-spring-boot-starter</module>
     <module>mplus-sample-app</module>
+    <module>mplus-compatibility</module>
   </modules>
 
   <properties>

@@ -1,0 +1,65 @@
+package io.github.mplus.compatibility
+
+import com.fasterxml.jackson.annotation.JsonProperty
+import io.github.mplus.After
+import io.github.mplus.Before
+import io.github.mplus.Bind
+import io.github.mplus.Hook
+import io.github.mplus.PlusPlus
+import jakarta.validation.constraints.Min
+import kotlinx.coroutines.delay
+import org.springframework.web.bind.annotation.RequestMapping
+import org.springframework.web.bind.annotation.RestController
+
+data class Parcel(
+    @param:JsonProperty("sender_name") @get:JsonProperty("sender_name") val sender: String,
+    val grams: Int,
+    @field:Min(1) val copies: Int = 1,
+    val carrier: String = "post",
+    val insured: Boolean = true,
+    val note: String?,
+    val tags: List<String> = listOf("new"),
+    val to: Place? = null,
+)
+
+data class Place(val city: String, val country: String = "CN")
+
+data class Switches(val urgent: Boolean, val isFragile: Boolean)
+
+class Enter : Hook {
+    override fun handle(pp: PlusPlus) {
+        pp.addRespHeader("X-Trace", "before")
+    }
+}
+
+class Leave : Hook {
+    override fun handle(pp: PlusPlus) {
+        pp.addRespHeader("X-Trace", "after")
+    }
+}
+
+@RestController
+class KotlinApi {
+
+    @RequestMapping("/parcel")
+    fun parcel(@Bind parcel: Parcel) = parcel
+
+    @RequestMapping("/switches")
+    fun switches(@Bind switches: Switches) = listOf(switches.urgent, switches.isFragile)
+
+    @RequestMapping("/suspend/returned")
+    @Before(Enter::class)
+    @After(Leave::class)
+    suspend fun returned(@Bind place: Place): Place {
+        delay(1)
+        return place
+    }
+
+    @RequestMapping("/suspend/replied")
+    @Before(Enter::class)
+    @After(Leave::class)
+    suspend fun replied(@Bind place: Place, pp: PlusPlus) {
+        delay(1)
+        pp.json(place, 201)
+    }
+}

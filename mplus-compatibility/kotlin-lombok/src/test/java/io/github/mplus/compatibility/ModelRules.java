@@ -1,0 +1,133 @@
+package io.github.mplus.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.mplus.contract.Answer;
+import io.github.mplus.contract.TestServer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What holds for Kotlin and Lombok models, from every source and with either Jackson. */
+abstract class ModelRules {
+
+    private final TestServer server;
+
+    ModelRules(TestServer server) {
+        this.server = server;
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void kotlinDefaultsApply(Source source) {
+        source.send(this.server, "/parcel", "{'sender_name':'tom','grams':5}", "sender_name=tom&grams=5")
+                .is(
+                        200,
+                        "{'sender_name':'tom','grams':5,'copies':1,'carrier':'post','insured':true,'note':null,'tags':['new'],'to':null}");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void sentValuesReplaceKotlinDefaults(Source source) {
+        source.send(
+                        this.server,
+                        "/parcel",
+                        "{'sender_name':'tom','grams':5,'copies':2,'insured':false,'tags':['a','b'],'to':{'city':'广州'}}",
+                        "sender_name=tom&grams=5&copies=2&insured=off&tags=a&tags=b&to.city=%E5%B9%BF%E5%B7%9E")
+                .has(200, "{'copies':2,'insured':false,'tags':['a','b'],'to':{'city':'广州','country':'CN'}}");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyMissingNonNullParameterIsNamed(Source source) {
+        source.send(this.server, "/parcel", "{'to':{'country':'DE'}}", "to.country=DE")
+                .rejects("sender_name", "grams", "to.city");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void noValueForANonNullParameterIsNamed(Source source) {
+        source.send(this.server, "/parcel", "{'sender_name':'tom','grams':null}", "sender_name=tom&grams=")
+                .rejects("grams");
+    }
+
+    @Test
+    void nullForNonNullTextIsNamed() {
+        this.server.json("/parcel", "{\"sender_name\":null,\"grams\":5}").rejects("sender_name");
+        this.server
+                .json("/parcel", "{\"sender_name\":\"tom\",\"grams\":5,\"carrier\":null}")
+                .rejects("carrier");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anAbsentKotlinBooleanIsFalse(Source source) {
+        source.send(this.server, "/switches", "{'isFragile':true}", "isFragile=on")
+                .is(200, "[false,true]");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void kotlinConstraintsAreChecked(Source source) {
+        source.send(
+                        this.server,
+                        "/parcel",
+                        "{'sender_name':'tom','grams':5,'copies':0}",
+                        "sender_name=tom&grams=5&copies=0")
+                .rejects("copies");
+    }
+
+    @Test
+    void hooksRunOnceAroundASuspendingHandler() {
+        Answer answer = this.server.get("/suspend/returned?city=Bonn").is(200, "{'city':'Bonn','country':'CN'}");
+        assertThat(answer.headers().allValues("X-Trace")).containsExactly("before", "after");
+        this.server.get("/suspend/returned").rejects("city");
+    }
+
+    @Test
+    void aSuspendingHandlerCanReplyAfterItResumes() {
+        Answer answer = this.server.get("/suspend/replied?city=Bonn").is(201, "{'city':'Bonn','country':'CN'}");
+        assertThat(answer.headers().allValues("X-Trace")).containsExactly("before", "after");
+        assertThat(this.server.log()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void lombokDefaultsApply(Source source) {
+        for (String path : new String[] {"/data", "/builder"}) {
+            source.send(this.server, path, "{'user_name':'tom'}", "user_name=tom")
+                    .is(200, "{'user_name':'tom','size':20,'tags':[]}");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void sentValuesReplaceLombokDefaults(Source source) {
+        for (String path : new String[] {"/data", "/builder"}) {
+            source.send(
+                            this.server,
+                            path,
+                            "{'user_name':'tom','size':5,'tags':['a','b']}",
+                            "user_name=tom&size=5&tags=a&tags=b")
+                    .is(200, "{'user_name':'tom','size':5,'tags':['a','b']}");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void lombokErrorsUseJsonNames(Source source) {
+        for (String path : new String[] {"/data", "/builder"}) {
+            source.send(this.server, path, "{'size':0}", "size=0").rejects("size", "user_name");
+            source.send(this.server, path, "{'user_name':'tom','size':1.9}", "user_name=tom&size=1.9")
+                    .rejects("size");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLombokValueIsBoundThroughItsConstructor(Source source) {
+        source.send(this.server, "/value", "{'name':'tom','size':5}", "name=tom&size=5")
+                .is(200, "{'name':'tom','size':5}");
+        source.send(this.server, "/value", "{'size':5}", "size=5").rejects("name");
+    }
+}
