@@ -2,11 +2,11 @@ package io.github.mplus.contract.route;
 
 import io.github.mplus.PlusPlus;
 import io.github.mplus.contract.TestServer;
+import jakarta.servlet.ServletContext;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -26,11 +26,13 @@ class ClientIpTests {
     @ParameterizedTest
     @CsvSource({"127\\.0\\.0\\.1,203.0.113.7", "10\\.0\\.0\\.1,127.0.0.1"})
     void tomcatBelievesOnlyATrustedProxy(String trusted, String client) {
-        Assumptions.assumeTrue(ClassUtils.isPresent("org.apache.catalina.startup.Tomcat", null));
+
         try (TestServer server = TestServer.of(Api.class)
                 .properties(
                         "server.forward-headers-strategy=native",
                         "server.tomcat.remoteip.internal-proxies=" + trusted)) {
+            Assumptions.assumeTrue(
+                    server.bean(ServletContext.class).getServerInfo().contains("Tomcat"));
             server.get("/ip", FORWARDED).isText(200, client);
         }
     }

@@ -1,6 +1,7 @@
 package io.github.mplus.internal.error;
 
 import java.lang.reflect.Method;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
@@ -35,6 +36,14 @@ final class ForeignExceptions {
         boolean jetty = ClassUtils.getAllInterfacesAsSet(ex).stream()
                 .anyMatch(type -> type.getName().equals("org.eclipse.jetty.http.HttpException"));
         return jetty ? number(ex, "getCode") : 0;
+    }
+
+    /** Jetty has one status and one class for all that it refuses, so only the message tells of a limit. */
+    static boolean isJettyLimit(Throwable ex) {
+        String reason =
+                String.valueOf(NestedExceptionUtils.getMostSpecificCause(ex).getMessage());
+        return ex.getClass().getName().startsWith("org.eclipse.jetty.")
+                && (reason.contains("exceeded") || reason.contains("too large"));
     }
 
     private static int number(Throwable ex, String getter) {

@@ -50,8 +50,8 @@ public final class SpringFailures {
             boolean upload = BodyType.of(contentType) == BodyType.MULTIPART;
             Text tooLarge = upload ? Text.UPLOAD_TOO_LARGE : Text.FORM_TOO_LARGE;
             Text malformed = upload ? Text.MULTIPART_MALFORMED : Text.PARAMETERS_MALFORMED;
-            return status == 413
-                    ? wording.refuse(BindFailure.Kind.TOO_LARGE, status, tooLarge.with(), ex)
+            return status == 413 || ForeignExceptions.isJettyLimit(ex)
+                    ? wording.refuse(BindFailure.Kind.TOO_LARGE, 413, tooLarge.with(), ex)
                     : wording.refuse(BindFailure.Kind.MALFORMED, status, malformed.with(), ex);
         }
         List<Violation> errors = new SpringViolations(this.binder, wording.locale()).of(ex);
