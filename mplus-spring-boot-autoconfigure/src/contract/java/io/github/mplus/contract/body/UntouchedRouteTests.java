@@ -119,7 +119,8 @@ class UntouchedRouteTests {
 
     private static String comparable(Answer answer) {
         Map<String, List<String>> headers = new TreeMap<>(answer.headers().map());
-        headers.keySet().removeIf("date"::equalsIgnoreCase);
+        // Jetty closes a connection if a body that nobody reads has not arrived yet, which is a matter of timing.
+        headers.keySet().removeIf(name -> name.matches("(?i)date|connection|transfer-encoding"));
         return answer.status() + " " + headers + answer.text().replaceFirst("\"timestamp\":\"[^\"]*\"", "");
     }
 
