@@ -125,8 +125,9 @@ public final class Binder {
     private static void requireContainer(ModelType type, @Nullable Object document, Wording wording) {
         boolean list = type.shape().isList();
         boolean fits = list ? document instanceof List : document instanceof JsonObject;
-        boolean mapperDecides = type.json().kind() == JsonType.Kind.CUSTOM && document != JsonNull.INSTANCE;
-        if (document != null && !fits && !mapperDecides) {
+        if (document != null
+                && !fits
+                && (document == JsonNull.INSTANCE || type.json().kind() != JsonType.Kind.CUSTOM)) {
             throw wording.malformed((list ? Text.BODY_NOT_LIST : Text.BODY_NOT_OBJECT).with(), null);
         }
     }

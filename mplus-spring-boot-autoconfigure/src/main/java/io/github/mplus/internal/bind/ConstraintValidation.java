@@ -32,10 +32,13 @@ final class ConstraintValidation {
 
     private final Validator validator;
 
+    private final Precheck precheck;
+
     private final int maxErrors;
 
     ConstraintValidation(Validator validator, int maxErrors) {
         this.validator = validator;
+        this.precheck = new Precheck(validator);
         this.maxErrors = maxErrors;
     }
 
@@ -65,6 +68,9 @@ final class ConstraintValidation {
     }
 
     void validate(Object model, Shape shape, Class<?>[] groups, int inputSize, Wording wording) {
+        if (this.precheck.confirms(model)) {
+            return;
+        }
         Run run = new Run(groups, wording, inputSize > SMALL_INPUT);
         LocaleContext previous = LocaleContextHolder.getLocaleContext();
         LocaleContextHolder.setLocaleContext(run::locale);
