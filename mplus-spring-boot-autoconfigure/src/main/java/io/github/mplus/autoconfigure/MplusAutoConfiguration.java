@@ -19,7 +19,13 @@ import org.springframework.web.servlet.DispatcherServlet;
 @ConditionalOnClass(DispatcherServlet.class)
 @ConditionalOnBooleanProperty(name = "mplus.enabled", matchIfMissing = true)
 @EnableConfigurationProperties(MplusProperties.class)
-@Import({JsonConfiguration.class, ReplyConfiguration.class, RouteConfiguration.class, WebConfiguration.class})
+@Import({
+    JsonConfiguration.class,
+    ReplyConfiguration.class,
+    RouteConfiguration.class,
+    WebConfiguration.class,
+    SpaConfiguration.class
+})
 public final class MplusAutoConfiguration {
 
     MplusAutoConfiguration() {}

@@ -28,6 +28,8 @@ class MplusProperties {
 
     private final RequestId requestId = new RequestId();
 
+    private final Spa spa = new Spa();
+
     public boolean isEnabled() {
         return this.enabled;
     }
@@ -54,6 +56,10 @@ class MplusProperties {
 
     public RequestId getRequestId() {
         return this.requestId;
+    }
+
+    public Spa getSpa() {
+        return this.spa;
     }
 
     /** One entry of {@code mplus.messages}. */
@@ -226,6 +232,65 @@ class MplusProperties {
 
         public void setEnabled(boolean enabled) {
             this.enabled = enabled;
+        }
+    }
+
+    /** {@code mplus.spa}. */
+    public static class Spa {
+
+        /** Whether to serve a single-page app. */
+        private boolean enabled = false;
+
+        /** Path under which the app is served. */
+        private String path = "/";
+
+        /** Directory that holds index.html. By default, classpath:/static followed by the path. */
+        private @Nullable String location;
+
+        /** Path patterns that never get the page. */
+        private List<String> exclude = new ArrayList<>(List.of("/api/**"));
+
+        /** Path patterns of fingerprinted files, which clients may cache for a year. */
+        private List<String> immutablePaths = new ArrayList<>();
+
+        public boolean isEnabled() {
+            return this.enabled;
+        }
+
+        public void setEnabled(boolean enabled) {
+            this.enabled = enabled;
+        }
+
+        public String getPath() {
+            return this.path;
+        }
+
+        public void setPath(String path) {
+            this.path = path;
+        }
+
+        public @Nullable String getLocation() {
+            return this.location;
+        }
+
+        public void setLocation(@Nullable String location) {
+            this.location = location;
+        }
+
+        public List<String> getExclude() {
+            return this.exclude;
+        }
+
+        public void setExclude(List<String> exclude) {
+            this.exclude = exclude;
+        }
+
+        public List<String> getImmutablePaths() {
+            return this.immutablePaths;
+        }
+
+        public void setImmutablePaths(List<String> immutablePaths) {
+            this.immutablePaths = immutablePaths;
         }
     }
 
