@@ -3,6 +3,9 @@ mplus:
     enabled: true
   errors:
     scope: application
+  spa:
+    enabled: true
+    path: /app
   messages:
     400001:
       text: addr not exists
