@@ -209,6 +209,12 @@
       </modules>
     </profile>
     <profile>
+      <id>browser</id>
+      <modules>
+        <module>mplus-browser-tests</module>
+      </modules>
+    </profile>
+    <profile>
       <id>fuzz</id>
       <modules>
         <module>mplus-fuzz</module>
