@@ -9,6 +9,7 @@ import io.github.mplus.ErrorFormat;
 import io.github.mplus.Messages;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.body.Limits;
+import io.github.mplus.internal.json.JsonEngine;
 import io.github.mplus.internal.message.Causes;
 import io.github.mplus.internal.message.DefaultMessages;
 import java.io.IOException;
@@ -74,6 +75,16 @@ class MplusAutoConfigurationTests {
                     assertThat(context).getBean(Messages.class).isSameAs(messages);
                     assertThat(messages.find(400001)).isPresent();
                 });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"jackson,Jackson3Engine", "gson,Jackson3Engine", "jackson2,Jackson2Engine"})
+    void usesJackson3UnlessSpringMvcIsToldToUseJackson2(String preferred, String engine) {
+        RUNNER.withBean(com.fasterxml.jackson.databind.ObjectMapper.class)
+                .withPropertyValues("spring.http.converters.preferred-json-mapper=" + preferred)
+                .run(context -> assertThat(
+                                context.getBean(JsonEngine.class).getClass().getSimpleName())
+                        .isEqualTo(engine));
     }
 
     @Test

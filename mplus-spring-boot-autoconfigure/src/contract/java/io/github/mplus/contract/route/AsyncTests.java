@@ -12,6 +12,10 @@ import io.github.mplus.Routes;
 import io.github.mplus.contract.Answer;
 import io.github.mplus.contract.TestServer;
 import jakarta.servlet.AsyncContext;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpRequest;
@@ -40,6 +44,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.context.request.async.WebAsyncTask;
+import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
@@ -47,7 +52,7 @@ class AsyncTests {
 
     /** Virtual threads are used wherever the JDK has them. */
     @RegisterExtension
-    static final TestServer server = TestServer.of(Api.class, Journal.class)
+    static final TestServer server = TestServer.of(Api.class, Journal.class, SecondLook.class)
             .properties(
                     "mplus.request-id.enabled=true",
                     "spring.threads.virtual.enabled=true",
@@ -70,6 +75,12 @@ class AsyncTests {
     void aFailureSkipsTheAfterHooks() {
         server.get("/async/failing", "X-Request-Id", "failing").is(404, "{'code':404001,'message':'gone'}");
         assertSteps("failing", List.of("use", "before", "complete"));
+    }
+
+    @Test
+    void aFilterCanRefuseTheAsyncDispatch() {
+        server.get("/async/callable?refuse", "X-Request-Id", "second-look").has(403, "{'code':403}");
+        assertSteps("second-look", List.of("use", "before", "complete"));
     }
 
     @Test
@@ -144,6 +155,25 @@ class AsyncTests {
     private static void assertSteps(String id, List<String> steps) {
         await().untilAsserted(() ->
                 assertThat(server.bean(Journal.class).steps.get(id)).isEqualTo(steps));
+    }
+
+    /** Spring Security, too, looks at a request again when its result arrives. */
+    static class SecondLook extends OncePerRequestFilter {
+
+        @Override
+        protected boolean shouldNotFilterAsyncDispatch() {
+            return false;
+        }
+
+        @Override
+        protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+                throws IOException, ServletException {
+            if (isAsyncDispatch(request) && "refuse".equals(request.getQueryString())) {
+                response.sendError(403);
+            } else {
+                chain.doFilter(request, response);
+            }
+        }
     }
 
     /** Files each step under the id in the MDC, so a step without it goes missing. */

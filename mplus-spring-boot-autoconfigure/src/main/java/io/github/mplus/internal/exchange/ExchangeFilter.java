@@ -46,7 +46,11 @@ public final class ExchangeFilter implements Filter {
         DispatcherType dispatch = request.getDispatcherType();
         if (dispatch == DispatcherType.ERROR) {
             exchange.replaceSlot(new ReplySlot());
-        } else if (dispatch == DispatcherType.REQUEST && exchange.request().takeOverForm()) {
+        } else if (dispatch == DispatcherType.ASYNC) {
+            // A filter may answer this dispatch, and the route that waits for it would hold that answer back.
+            exchange.slot().guardWith(null);
+            exchange.show(null);
+        } else if (exchange.request().takeOverForm()) {
             this.formContentFilters
                     .get()
                     .forEach(name -> request.setAttribute(name + OncePerRequestFilter.ALREADY_FILTERED_SUFFIX, true));

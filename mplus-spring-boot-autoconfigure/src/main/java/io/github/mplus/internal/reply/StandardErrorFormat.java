@@ -6,6 +6,7 @@ import io.github.mplus.Violation;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
+import java.util.Enumeration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -62,7 +63,11 @@ public final class StandardErrorFormat implements ErrorFormat {
     }
 
     private static boolean asksForProblem(HttpServletRequest request) {
-        String accept = String.join(",", Collections.list(request.getHeaders(HttpHeaders.ACCEPT)));
+        Enumeration<String> lines = request.getHeaders(HttpHeaders.ACCEPT);
+        String accept = lines.hasMoreElements() ? lines.nextElement() : "";
+        if (lines.hasMoreElements()) {
+            accept += "," + String.join(",", Collections.list(lines));
+        }
         if (!accept.toLowerCase(Locale.ROOT).contains(MediaType.APPLICATION_PROBLEM_JSON_VALUE)) {
             return false;
         }
