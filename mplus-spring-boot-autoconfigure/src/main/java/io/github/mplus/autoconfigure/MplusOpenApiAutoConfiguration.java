@@ -1,0 +1,57 @@
+package io.github.mplus.autoconfigure;
+
+import io.github.mplus.ErrorFormat;
+import io.github.mplus.Messages;
+import io.github.mplus.internal.bind.ApplicationRules;
+import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.json.JsonEngine;
+import io.github.mplus.internal.openapi.OwnParameters;
+import io.github.mplus.internal.openapi.ReplyBodies;
+import io.github.mplus.internal.openapi.RouteDocumenter;
+import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.route.RouteTable;
+import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+
+/** Describes mplus's routes in springdoc's OpenAPI document, where both are switched on. */
+@AutoConfiguration(after = MplusAutoConfiguration.class)
+@ConditionalOnClass(OpenApiLocaleCustomizer.class)
+@ConditionalOnBean(RouteTable.class)
+@ConditionalOnBooleanProperty(name = "springdoc.api-docs.enabled", matchIfMissing = true)
+public final class MplusOpenApiAutoConfiguration {
+
+    MplusOpenApiAutoConfiguration() {}
+
+    @Bean
+    @ConditionalOnMissingBean
+    OwnParameters mplusOwnParameters() {
+        return new OwnParameters();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    RouteDocumenter mplusRouteDocumenter(
+            RouteTable routes,
+            Binder binder,
+            Messages messages,
+            CodeReplies replies,
+            ErrorFormat format,
+            JsonEngine json,
+            MplusProperties properties,
+            ApplicationContext context) {
+        return new RouteDocumenter(
+                routes,
+                binder,
+                ApplicationRules.validator(context),
+                messages,
+                replies,
+                new ReplyBodies(format, json),
+                ConfiguredLimits.of(properties).maxBodySize());
+    }
+}

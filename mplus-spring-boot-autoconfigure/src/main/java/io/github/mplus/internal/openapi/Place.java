@@ -1,0 +1,198 @@
+package io.github.mplus.internal.openapi;
+
+import io.github.mplus.internal.json.JsonMember;
+import io.github.mplus.internal.json.JsonType;
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Validator;
+import jakarta.validation.groups.Default;
+import jakarta.validation.metadata.CascadableDescriptor;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import jakarta.validation.metadata.ContainerDescriptor;
+import jakarta.validation.metadata.ElementDescriptor;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.multipart.MultipartFile;
+
+/**
+ * One place in a model, as the application's mapper and validator see it. springdoc has a mapper of its own, which
+ * knows neither the application's naming strategy nor what a request can set.
+ *
+ * @param groups the validation groups that are checked here
+ * @param rules the constraints of the property or container element, if it has any
+ * @param cascaded whether validation goes on into the value
+ * @param notes the property's {@code @Schema}
+ */
+record Place(
+        JsonType type,
+        Validator validator,
+        List<Class<?>> groups,
+        @Nullable ElementDescriptor rules,
+        boolean cascaded,
+        @Nullable Schema notes) {
+
+    static Place root(JsonType type, Validator validator, List<Class<?>> groups) {
+        return new Place(type, validator, groups.isEmpty() ? List.of(Default.class) : groups, null, true, null)
+                .unwrapped();
+    }
+
+    boolean isFile() {
+        return this.type.rawClass() == MultipartFile.class;
+    }
+
+    boolean isContainer() {
+        return this.type.kind() == JsonType.Kind.LIST || this.type.kind() == JsonType.Kind.MAP;
+    }
+
+    boolean isObject() {
+        return !isFile() && (this.type.kind() == JsonType.Kind.OBJECT || this.type.kind() == JsonType.Kind.POLYMORPHIC);
+    }
+
+    /** Returns whether this is a file, or a list or map of files. */
+    boolean holdsFiles() {
+        return isContainer() ? element().isFile() : isFile();
+    }
+
+    /** Returns the place of a list's elements or a map's values. */
+    Place element() {
+        return content(null);
+    }
+
+    /** Returns the places of a polymorphic value's subtypes, by their ids. */
+    Map<String, Place> subtypes() {
+        Map<String, Place> subtypes = new LinkedHashMap<>();
+        this.type.subtypes().forEach((id, subtype) -> subtypes.put(id, as(subtype)));
+        return subtypes;
+    }
+
+    /** Returns the properties that a request can set. */
+    List<Field> fields() {
+        List<Field> fields = new ArrayList<>();
+        for (JsonMember member : this.type.members()) {
+            JsonType memberType = member.type();
+            if (memberType == null || isHidden(memberType)) {
+                continue;
+            }
+            ElementDescriptor property = this.cascaded
+                    ? this.validator
+                            .getConstraintsForClass(this.type.rawClass())
+                            .getConstraintsForProperty(member.javaName())
+                    : null;
+            Place place = inner(memberType, property, false, memberType.annotation(Schema.class));
+            UnaryOperator<String> unwrapping = member.unwrapping();
+            if (unwrapping != null) {
+                place.fields().forEach(it -> fields.add(it.named(unwrapping.apply(it.name()))));
+            } else {
+                fields.add(new Field(member.name(), place, isRequired(member, place)));
+            }
+        }
+        return fields;
+    }
+
+    /** Returns whether the validator checks any property of this object. */
+    boolean isValidated() {
+        return this.cascaded
+                && this.validator.getConstraintsForClass(this.type.rawClass()).isBeanConstrained();
+    }
+
+    /** Returns the constraints that are checked here, with those that they are composed of. */
+    List<ConstraintDescriptor<?>> constraints() {
+        if (this.rules == null) {
+            return List.of();
+        }
+        return this.rules
+                .findConstraints()
+                .unorderedAndMatchingGroups(this.groups.toArray(Class<?>[]::new))
+                .getConstraintDescriptors()
+                .stream()
+                .flatMap(Place::withParts)
+                .sorted(Comparator.comparing(Constraints::name))
+                .toList();
+    }
+
+    private Place content(@Nullable Schema contentNotes) {
+        Integer argument = this.type.kind() == JsonType.Kind.MAP ? 1 : 0;
+        ElementDescriptor element = this.rules instanceof ContainerDescriptor container
+                ? container.getConstrainedContainerElementTypes().stream()
+                        .filter(it -> argument.equals(Objects.requireNonNullElse(it.getTypeArgumentIndex(), 0)))
+                        .findFirst()
+                        .orElse(null)
+                : null;
+        return inner(this.type.content(), element, this.cascaded, contentNotes);
+    }
+
+    private Place inner(
+            JsonType innerType, @Nullable ElementDescriptor innerRules, boolean valid, @Nullable Schema innerNotes) {
+        boolean cascades = valid || (innerRules instanceof CascadableDescriptor cascade && cascade.isCascaded());
+        return new Place(innerType, this.validator, groupsWithin(), innerRules, cascades, innerNotes).unwrapped();
+    }
+
+    /** Returns the groups that are checked inside the value, after {@code @ConvertGroup}. */
+    List<Class<?>> groupsWithin() {
+        Map<Class<?>, Class<?>> conversions = new HashMap<>();
+        if (this.rules instanceof CascadableDescriptor cascade) {
+            cascade.getGroupConversions().forEach(it -> conversions.put(it.getFrom(), it.getTo()));
+        }
+        return this.groups.stream()
+                .<Class<?>>map(it -> conversions.getOrDefault(it, it))
+                .toList();
+    }
+
+    /** A client sees nothing of an {@code Optional}, or of a class that is made from one value. */
+    private Place unwrapped() {
+        if (this.type.kind() == JsonType.Kind.WRAPPER) {
+            return content(this.notes);
+        }
+        JsonType single = this.type.kind() == JsonType.Kind.OBJECT && !isFile() && !this.type.isCreatable()
+                ? this.type.shorthand()
+                : null;
+        return single != null ? as(single) : this;
+    }
+
+    private Place as(JsonType other) {
+        return new Place(other, this.validator, this.groups, this.rules, this.cascaded, this.notes);
+    }
+
+    private static boolean isHidden(JsonType type) {
+        Schema schema = type.annotation(Schema.class);
+        return (schema != null && schema.hidden()) || type.annotation(Hidden.class) != null;
+    }
+
+    private static boolean isRequired(JsonMember member, Place place) {
+        MethodParameter parameter = member.parameter();
+        Class<?> raw = place.type.rawClass();
+        boolean byKotlin = parameter != null
+                && KotlinDetector.isKotlinReflectPresent()
+                && KotlinDetector.isKotlinType(parameter.getDeclaringClass())
+                && !parameter.isOptional()
+                && raw != boolean.class;
+        return byKotlin
+                || member.required()
+                || (place.notes != null && place.notes.requiredMode() == Schema.RequiredMode.REQUIRED)
+                || (!raw.isPrimitive() && place.constraints().stream().anyMatch(Constraints::refusesNull));
+    }
+
+    private static Stream<ConstraintDescriptor<?>> withParts(ConstraintDescriptor<?> constraint) {
+        return Stream.concat(
+                Stream.of(constraint),
+                constraint.getComposingConstraints().stream().flatMap(Place::withParts));
+    }
+
+    /** A property by its JSON name. */
+    record Field(String name, Place place, boolean required) {
+
+        Field named(String other) {
+            return new Field(other, this.place, this.required);
+        }
+    }
+}

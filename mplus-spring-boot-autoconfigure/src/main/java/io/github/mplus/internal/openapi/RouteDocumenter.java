@@ -1,0 +1,114 @@
+package io.github.mplus.internal.openapi;
+
+import io.github.mplus.Messages;
+import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.route.Endpoint;
+import io.github.mplus.internal.route.Plan;
+import io.github.mplus.internal.route.RouteTable;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.PathItem;
+import jakarta.validation.Validator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.springdoc.core.customizers.GlobalOperationCustomizer;
+import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
+import org.springframework.web.method.HandlerMethod;
+
+/**
+ * Adds what mplus knows to each operation. springdoc tells a customizer either the handler, or the path and method, so
+ * the handlers are first noted on the operation. The rest happens before the application's {@code OpenApiCustomizer}s.
+ */
+public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApiLocaleCustomizer {
+
+    private static final String HANDLER = "x-mplus-handler-";
+
+    /** A variable as Spring writes it, such as <code>{id:\d{3}}</code> or <code>{*rest}</code>. */
+    private static final Pattern VARIABLE = Pattern.compile("\\{\\*?([^{}:]+)(?::(?:[^{}]|\\{[^{}]*})*)?}");
+
+    private final RouteTable routes;
+
+    private final Binder binder;
+
+    private final Validator validator;
+
+    private final Messages messages;
+
+    private final CodeReplies replies;
+
+    private final ReplyBodies bodies;
+
+    private final int maxBodySize;
+
+    public RouteDocumenter(
+            RouteTable routes,
+            Binder binder,
+            Validator validator,
+            Messages messages,
+            CodeReplies replies,
+            ReplyBodies bodies,
+            int maxBodySize) {
+        this.routes = routes;
+        this.binder = binder;
+        this.validator = validator;
+        this.messages = messages;
+        this.replies = replies;
+        this.bodies = bodies;
+        this.maxBodySize = maxBodySize;
+    }
+
+    @Override
+    public Operation customize(Operation operation, HandlerMethod handler) {
+        operation.addExtension(HANDLER + handler, true);
+        return operation;
+    }
+
+    @Override
+    public void customise(OpenAPI document, Locale locale) {
+        if (document.getPaths() == null) {
+            return;
+        }
+        Schemas schemas = new Schemas(document);
+        RequestDocs requests = new RequestDocs(this.binder, this.validator, schemas);
+        ReplyDocs responses =
+                new ReplyDocs(this.messages, this.replies, this.bodies, this.maxBodySize, schemas, locale);
+        Map<String, List<Endpoint>> byPath = this.routes.endpoints().stream()
+                .collect(Collectors.groupingBy(
+                        it -> VARIABLE.matcher(it.pattern().getPatternString()).replaceAll("{$1}")));
+        document.getPaths()
+                .forEach((path, item) -> item.readOperationsMap().forEach((method, operation) -> {
+                    for (Object handler : handlers(byPath.getOrDefault(path, List.of()), method, operation)) {
+                        Plan plan = this.routes.describe(handler, method.name(), path);
+                        if (plan.usesMplus()) {
+                            Mapping route = new Mapping(path, method, operation, handler, plan);
+                            responses.describe(route, requests.describe(route));
+                        }
+                    }
+                    forgetHandlers(operation);
+                }));
+    }
+
+    /** Several handlers share an operation when they differ only in conditions such as {@code consumes}. */
+    private static List<Object> handlers(List<Endpoint> onPath, PathItem.HttpMethod method, Operation operation) {
+        Map<String, Object> notes = operation.getExtensions() != null ? operation.getExtensions() : Map.of();
+        return onPath.stream()
+                .filter(it -> it.handler() instanceof HandlerMethod
+                        ? notes.containsKey(HANDLER + it.handler())
+                        : it.methods().isEmpty() || it.methods().contains(method.name()))
+                .map(Endpoint::handler)
+                .toList();
+    }
+
+    private static void forgetHandlers(Operation operation) {
+        Map<String, Object> extensions = operation.getExtensions();
+        if (extensions != null
+                && extensions.keySet().removeIf(name -> name.startsWith(HANDLER))
+                && extensions.isEmpty()) {
+            operation.setExtensions(null);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package io.github.mplus.internal.openapi;
+
+import io.github.mplus.internal.json.JsonType;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.core.converter.ResolvedSchema;
+import io.swagger.v3.oas.models.SpecVersion;
+import io.swagger.v3.oas.models.media.Schema;
+import java.lang.annotation.Annotation;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.Temporal;
+import java.util.Date;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.format.annotation.DateTimeFormat;
+
+/** Describes single values. springdoc has the word, with the application's converters, except on dates and files. */
+final class ValueSchemas {
+
+    private static final ZonedDateTime SAMPLE = ZonedDateTime.of(2026, 3, 4, 10, 30, 0, 0, ZoneOffset.UTC);
+
+    /** A client would fill {@code format: date-time} with an offset, which a local type refuses. */
+    private static final Map<Class<?>, String> FORMS = Map.of(
+            LocalDateTime.class, "yyyy-MM-dd'T'HH:mm:ss",
+            LocalTime.class, "HH:mm:ss",
+            OffsetTime.class, "HH:mm:ssXXX",
+            YearMonth.class, "yyyy-MM");
+
+    private ValueSchemas() {}
+
+    static Schema<?> of(Place place, Schemas schemas) {
+        if (place.isFile()) {
+            return schemas.of("string").format("binary");
+        }
+        String form = dateForm(place.type());
+        if (form != null) {
+            Locale locale =
+                    place.type().format().hasLocale() ? place.type().format().getLocale() : Locale.ENGLISH;
+            return schemas.of("string")
+                    .example(DateTimeFormatter.ofPattern(form, locale).format(SAMPLE));
+        }
+        Class<?> raw = place.type().rawClass();
+        Annotation[] notes = place.notes() != null ? new Annotation[] {place.notes()} : new Annotation[0];
+        ResolvedSchema resolved = ModelConverters.getInstance(schemas.version() == SpecVersion.V31)
+                .resolveAsResolvedSchema(new AnnotatedType(raw).ctxAnnotations(notes));
+        Schema<?> schema = resolved.schema;
+        boolean declared = place.notes() != null && place.notes().implementation() != Void.class;
+        if (schema == null || raw == Object.class || (Schemas.is(schema, "object") && !declared)) {
+            // The class's own properties say nothing about what its deserializer reads.
+            boolean text = place.type().kind() == JsonType.Kind.STANDARD
+                    && raw != Object.class
+                    && raw.getName().startsWith("java.");
+            return text ? schemas.of("string") : schemas.any();
+        }
+        if (declared || schema.get$ref() != null) {
+            resolved.referencedSchemas.forEach(schemas::share);
+        }
+        schema.setSpecVersion(schemas.version());
+        if (schema.getType() != null && schema.getTypes() == null) {
+            schema.addType(schema.getType());
+        }
+        return schema;
+    }
+
+    private static @Nullable String dateForm(JsonType type) {
+        Class<?> raw = type.rawClass();
+        if (type.kind() != JsonType.Kind.STANDARD || (!Temporal.class.isAssignableFrom(raw) && raw != Date.class)) {
+            return null;
+        }
+        if (type.format().hasPattern()) {
+            return type.format().getPattern();
+        }
+        DateTimeFormat spring = type.annotation(DateTimeFormat.class);
+        return spring != null && !spring.pattern().isEmpty() ? spring.pattern() : FORMS.get(raw);
+    }
+}
