@@ -1,0 +1,27 @@
+package io.github.mplus.autoconfigure;
+
+import io.github.mplus.Messages;
+import io.github.mplus.internal.actuator.MplusEndpoint;
+import io.github.mplus.internal.route.RouteTable;
+import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+
+/** Adds the {@code mplus} endpoint to Actuator, where mplus is switched on and the endpoint is exposed. */
+@AutoConfiguration(after = MplusAutoConfiguration.class)
+@ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
+@ConditionalOnBean(RouteTable.class)
+public final class MplusEndpointAutoConfiguration {
+
+    MplusEndpointAutoConfiguration() {}
+
+    @Bean
+    @ConditionalOnMissingBean
+    @ConditionalOnAvailableEndpoint
+    MplusEndpoint mplusEndpoint(Messages messages, RouteTable routes) {
+        return new MplusEndpoint(messages, routes);
+    }
+}

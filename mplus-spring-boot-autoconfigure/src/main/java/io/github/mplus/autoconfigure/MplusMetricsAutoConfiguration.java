@@ -1,0 +1,25 @@
+package io.github.mplus.autoconfigure;
+
+import io.github.mplus.internal.actuator.ReplyMetrics;
+import io.github.mplus.internal.route.RouteTable;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+
+/** Counts replies and bind failures with Micrometer, where mplus is switched on. */
+@AutoConfiguration(after = MplusAutoConfiguration.class)
+@ConditionalOnClass(MeterRegistry.class)
+@ConditionalOnBean(RouteTable.class)
+public final class MplusMetricsAutoConfiguration {
+
+    MplusMetricsAutoConfiguration() {}
+
+    @Bean
+    @ConditionalOnMissingBean
+    ReplyMetrics mplusReplyMetrics() {
+        return new ReplyMetrics();
+    }
+}

@@ -1,0 +1,78 @@
+package io.github.mplus.internal.actuator;
+
+import io.github.mplus.BindFailure;
+import io.github.mplus.internal.reply.ReplyListener;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.MeterBinder;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/**
+ * Counts replies by code and bind failures by kind. No client can add a tag value: a code is either registered or an
+ * HTTP status.
+ */
+public final class ReplyMetrics implements MeterBinder, ReplyListener {
+
+    private final List<Counters> bound = new CopyOnWriteArrayList<>();
+
+    @Override
+    public void bindTo(MeterRegistry registry) {
+        this.bound.add(new Counters(registry));
+    }
+
+    @Override
+    public void replied(int code, int status) {
+        this.bound.forEach(counters -> counters.replied(new Outcome(code, status)));
+    }
+
+    @Override
+    public void failedToBind(BindFailure.Kind kind) {
+        this.bound.forEach(counters -> counters.failedToBind(kind));
+    }
+
+    private record Outcome(int code, int status) {}
+
+    /** The counters of one registry. */
+    private static final class Counters {
+
+        private final MeterRegistry registry;
+
+        private final Map<Outcome, Counter> replies = new ConcurrentHashMap<>();
+
+        private final Map<BindFailure.Kind, Counter> failures = new EnumMap<>(BindFailure.Kind.class);
+
+        Counters(MeterRegistry registry) {
+            this.registry = registry;
+            for (BindFailure.Kind kind : BindFailure.Kind.values()) {
+                this.failures.put(
+                        kind,
+                        Counter.builder("mplus.bind.failures")
+                                .description("Requests that could not be bound")
+                                .tag("kind", kind.name().toLowerCase(Locale.ROOT))
+                                .register(registry));
+            }
+        }
+
+        void replied(Outcome outcome) {
+            this.replies.computeIfAbsent(outcome, this::register).increment();
+        }
+
+        void failedToBind(BindFailure.Kind kind) {
+            Objects.requireNonNull(this.failures.get(kind)).increment();
+        }
+
+        private Counter register(Outcome outcome) {
+            return Counter.builder("mplus.replies")
+                    .description("Replies with a code")
+                    .tag("code", String.valueOf(outcome.code()))
+                    .tag("status", String.valueOf(outcome.status()))
+                    .register(this.registry);
+        }
+    }
+}
