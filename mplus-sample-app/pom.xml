@@ -55,4 +55,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Builds a jar that can start with -Dspring.aot.enabled=true. -->
+      <id>aot</id>
+      <build>
+        <finalName>mplus-sample-aot</finalName>
+        <!-- Generated classes would otherwise stay in target/classes, and get into the next ordinary jar. -->
+        <directory>${project.basedir}/target/aot</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.springframework.boot</groupId>
+            <artifactId>spring-boot-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>process-aot</id>
+                <goals>
+                  <goal>process-aot</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
