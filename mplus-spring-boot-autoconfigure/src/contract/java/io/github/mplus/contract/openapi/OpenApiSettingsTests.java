@@ -2,9 +2,12 @@ package io.github.mplus.contract.openapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mplus.BindFailure;
 import io.github.mplus.CodeReply;
 import io.github.mplus.Data;
 import io.github.mplus.ErrorFormat;
+import io.github.mplus.MplusConfigurer;
+import io.github.mplus.ReplyHandlers;
 import io.github.mplus.contract.TestServer;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
@@ -19,7 +22,7 @@ import org.springframework.web.bind.annotation.RestControllerAdvice;
 class OpenApiSettingsTests {
 
     @RegisterExtension
-    static final TestServer server = TestServer.of(Catalog.class, OwnFormat.class, Advice.class)
+    static final TestServer server = TestServer.of(Catalog.class, OwnFormat.class, Advice.class, OwnAnswers.class)
             .including("springdoc")
             .properties(
                     "springdoc.api-docs.version=openapi_3_0",
@@ -107,6 +110,22 @@ class OpenApiSettingsTests {
                         .answer()
                         .text())
                 .doesNotContain("401001");
+    }
+
+    @Test
+    void aFailureThatTheApplicationAnswersShowsWithoutABody() {
+        assertThat(this.document
+                        .operation("post", "/orders")
+                        .at("responses", "415")
+                        .keys())
+                .containsExactly("description");
+    }
+
+    static class OwnAnswers implements MplusConfigurer {
+        @Override
+        public void addReplyHandlers(ReplyHandlers handlers) {
+            handlers.onBindFailure(BindFailure.Kind.MEDIA_TYPE, (pp, failure) -> pp.plain("send JSON", 415));
+        }
     }
 
     static class OwnFormat implements ErrorFormat {

@@ -58,7 +58,7 @@ final class ReplyDocs {
             this.messages
                     .find(code)
                     .map(message -> this.replies.ofMessage(message, this.wording.locale(), null))
-                    .ifPresent(reply -> add(route, String.valueOf(code), reply));
+                    .ifPresent(reply -> add(route, String.valueOf(code), reply, false));
         }
         ModelPlan model = route.plan().model();
         if (model == null) {
@@ -105,10 +105,13 @@ final class ReplyDocs {
 
     private void add(Mapping route, BindFailure failure) {
         String name = failure.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
-        add(route, name, this.replies.ofFailure(failure, this.wording));
+        boolean handled =
+                this.replies.hasHandler(failure.kind()) || route.plan().throwsFailures();
+        add(route, name, this.replies.ofFailure(failure, this.wording), handled);
     }
 
-    private void add(Mapping route, String name, CodeReply reply) {
+    /** What the application answers by itself shows without a body, since nobody can tell what that will be. */
+    private void add(Mapping route, String name, CodeReply reply, boolean handled) {
         ApiResponses responses = Objects.requireNonNullElseGet(route.operation().getResponses(), ApiResponses::new);
         route.operation().setResponses(responses);
         String status = String.valueOf(reply.status());
@@ -118,7 +121,8 @@ final class ReplyDocs {
         }
         ApiResponse response = known != null ? copy(known) : new ApiResponse().description(reason(reply));
         responses.put(status, response);
-        ReplyBodies.Body body = this.bodies.write(reply, route);
+        ReplyBodies.Body body =
+                handled || this.replies.hasCallback(reply.code()) ? null : this.bodies.write(reply, route);
         if (body == null) {
             return;
         }

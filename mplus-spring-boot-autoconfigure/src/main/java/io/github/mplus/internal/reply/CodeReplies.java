@@ -133,6 +133,16 @@ public final class CodeReplies {
                 message.status(), message.code(), this.texts.of(message, wording.locale(), null), null, errors);
     }
 
+    /** Returns whether the application has a callback that may answer a code in its own way. */
+    public boolean hasCallback(int code) {
+        return this.messages.find(code).map(this.handlers::forMessage).isPresent();
+    }
+
+    /** Returns whether the application has a handler that may answer a kind of failure in its own way. */
+    public boolean hasHandler(BindFailure.Kind kind) {
+        return this.handlers.forFailure(kind) != null;
+    }
+
     /** Logs a server error with the request's id. */
     public void log(PlusPlus pp, String outcome, @Nullable Throwable cause) {
         HttpServletRequest request = pp.request();

@@ -74,7 +74,7 @@ public final class Plan {
     }
 
     /** Returns whether the application has an {@code @ExceptionHandler} of its own for bind failures. */
-    boolean throwsFailures() {
+    public boolean throwsFailures() {
         return this.throwsFailures;
     }
 
