@@ -78,7 +78,7 @@ public final class Binder {
         }
         ModelType model = describe(type);
         Assert.state(
-                model.json().isCreatable(),
+                model.json().isCreatable() || model.json().kind() == JsonType.Kind.WRAPPER,
                 "the JSON mapper cannot create it. Make it a record or a static class with a default or @JsonCreator"
                         + " constructor; an abstract type needs @JsonTypeInfo or a selector");
         Assert.state(

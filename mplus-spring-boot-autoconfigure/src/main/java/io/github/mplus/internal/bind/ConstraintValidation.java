@@ -136,10 +136,11 @@ final class ConstraintValidation {
                         bean,
                         this.groups,
                         ConstraintValidation.this.maxErrors,
-                        (where, rule, message) -> add(shape, where, rule, message));
+                        (where, rule, message) -> add(bean, shape, where, rule, message));
             } else {
                 for (ConstraintViolation<Object> violation : validator.validate(bean, this.groups)) {
                     add(
+                            bean,
                             shape,
                             violation.getPropertyPath(),
                             violation.getConstraintDescriptor(),
@@ -148,10 +149,10 @@ final class ConstraintValidation {
             }
         }
 
-        private void add(Shape shape, Path where, ConstraintDescriptor<?> constraint, String message) {
+        private void add(Object bean, Shape shape, Path where, ConstraintDescriptor<?> constraint, String message) {
             FieldPath field = new FieldPath();
             field.enterPath(this.path.toString());
-            ViolationPaths.append(where, shape, field);
+            ViolationPaths.append(where, shape, bean, field);
             this.errors.add(new Violation(field.toString(), ViolationPaths.rule(constraint), message));
         }
     }

@@ -39,7 +39,9 @@ final class Sources {
 
     Sources read(Set<Bind.Source> sources) {
         if (sources.contains(Bind.Source.PATH) && !this.root.isList()) {
-            this.incoming.pathVariables().forEach((name, value) -> add(Bind.Source.PATH, name, value, false));
+            this.incoming
+                    .pathVariables()
+                    .forEach((name, value) -> add(Bind.Source.PATH, this.root.nameOfVariable(name), value, false));
         }
         if (sources.contains(Bind.Source.BODY)) {
             readBody();
@@ -94,7 +96,7 @@ final class Sources {
     private void refuseJson(byte[] form) {
         int first = 0;
         int last = form.length - 1;
-        // Negative bytes at the start are a byte-order mark.
+        // The form may start with a byte-order mark.
         while (first < last
                 && (form[first] == (byte) 0xEF
                         || form[first] == (byte) 0xBB
@@ -118,8 +120,7 @@ final class Sources {
         if (count() - (this.document != null ? 1 : 0) >= this.limits.maxValues()) {
             throw this.incoming.wording().overLimit(Text.TOO_MANY_VALUES, this.limits.maxValues());
         }
-        if (key.length() >= this.limits.maxDepth()
-                && key.chars().filter(c -> c == '.' || c == '[').count() >= this.limits.maxDepth()) {
+        if (key.length() > this.limits.maxDepth() && FieldValues.isDeeperThan(key, this.limits.maxDepth())) {
             throw this.incoming.wording().overLimit(Text.TOO_DEEP, this.limits.maxDepth());
         }
         boolean namesNoElement = this.root.isList() && source == Bind.Source.QUERY && !key.startsWith("[");

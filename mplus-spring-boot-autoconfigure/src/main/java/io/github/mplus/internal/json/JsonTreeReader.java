@@ -47,12 +47,18 @@ public final class JsonTreeReader {
             case START_ARRAY -> array(tokens, enter(levelsLeft));
             case STRING -> tokens.text();
             case INTEGER -> tokens.integer();
-            case DECIMAL -> new JsonNumber(tokens.text());
+            case DECIMAL -> decimal(tokens);
             case TRUE -> true;
             case FALSE -> false;
             case NULL -> JsonNull.INSTANCE;
             default -> throw tokens.unexpected();
         };
+    }
+
+    /** It counts twice, since it is held both as it was written and as its type, each as large as another value. */
+    private JsonNumber decimal(JsonTokens tokens) {
+        spend();
+        return new JsonNumber(tokens.text());
     }
 
     private JsonObject object(JsonTokens tokens, int levelsLeft) {

@@ -30,6 +30,9 @@ public interface JsonType {
     /** Returns whether an object takes properties of any name. */
     boolean isOpen();
 
+    /** Returns whether an object declares that properties which it lacks are no fault. */
+    boolean ignoresUnknown();
+
     /** Returns the type of a single value from which an object can also be made. */
     @Nullable
     JsonType shorthand();
@@ -55,6 +58,10 @@ public interface JsonType {
 
     /** Returns the mapper's time zone. */
     ZoneId zone();
+
+    /** Returns the pattern that the mapper has been given for {@code java.util.Date} and its kin. */
+    @Nullable
+    String datePattern();
 
     /**
      * Makes an instance. The tree may also hold finished values, such as dates and files, which are set as they are.

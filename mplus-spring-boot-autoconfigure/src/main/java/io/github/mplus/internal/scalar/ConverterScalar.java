@@ -5,6 +5,7 @@ import io.github.mplus.CodeException;
 import io.github.mplus.internal.json.JsonNull;
 import io.github.mplus.internal.message.Phrase;
 import io.github.mplus.internal.message.Text;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionException;
@@ -27,7 +28,11 @@ final class ConverterScalar implements Scalar {
 
     @Override
     public @Nullable Object convert(Object value) {
-        Object converted = null;
+        // A pattern that the field declares says more than a converter for all fields of its type.
+        Object converted = this.builtIn instanceof DateScalar date ? date.byDeclaredPattern(value.toString()) : null;
+        if (converted != null) {
+            return converted;
+        }
         try {
             converted = this.converters.convert(value.toString(), this.type);
             if (converted == null && isText()) {
@@ -38,11 +43,19 @@ final class ConverterScalar implements Scalar {
                 throw (RuntimeException) ex.getCause();
             }
         }
+        if (converted != null && this.builtIn instanceof EnumScalar constants) {
+            return constants.tokenOf(converted);
+        }
         // A converter adds a spelling for a date or enum. What the application writes itself must still be readable.
         boolean fallsBack = this.builtIn instanceof DateScalar || this.builtIn instanceof EnumScalar;
         return converted == null && fallsBack
                 ? Objects.requireNonNull(this.builtIn).convert(value)
                 : converted;
+    }
+
+    @Override
+    public @Nullable Object convertParts(List<?> parts) {
+        return this.builtIn != null ? this.builtIn.convertParts(parts) : null;
     }
 
     @Override

@@ -20,6 +20,7 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
+import java.util.Calendar;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
@@ -33,6 +34,12 @@ final class DateScalar implements Scalar {
 
     private static final ZonedDateTime SAMPLE = ZonedDateTime.of(2001, 2, 3, 4, 5, 6, 0, ZoneOffset.UTC);
 
+    /** These are dates such as 20260304 or 20260304093000 far more often than moments in 1970 or after 2286. */
+    private static final Pattern COMPACT = Pattern.compile("\\d{1,8}|\\d{14}|\\d{17}");
+
+    /** The letters of patterns that tell a day, a week or a quarter. */
+    private static final Pattern FINER_THAN_MONTH = Pattern.compile("[dDEFLQYcegqwW]");
+
     private static final Pattern LITERALS = Pattern.compile("'[^']*'");
 
     private final JsonType type;
@@ -43,6 +50,9 @@ final class DateScalar implements Scalar {
 
     private final List<DateTimeFormatter> formatters;
 
+    /** Whether the patterns are the field's or its type's, rather than the mapper's. */
+    private final boolean declared;
+
     private final @Nullable ZoneId zone;
 
     private final boolean mapperHasFormat;
@@ -50,22 +60,30 @@ final class DateScalar implements Scalar {
     /** A bare number may be seconds or milliseconds, so it is read only where the application settles that. */
     private final boolean takesTimestamps;
 
+    /** Whether the mapper writes such values as lists, as in {@code [2026,3,4]}. */
+    private final boolean takesParts;
+
     private DateScalar(JsonType type, DateType target, JsonEngine json) {
         this.type = type;
         this.target = target;
         JsonFormat.Value format = type.format();
-        this.patterns = patterns(format, type.annotation(DateTimeFormat.class));
+        List<String> own = patterns(format, type.annotation(DateTimeFormat.class));
+        // The mapper's own reading of its pattern is lenient: it would turn a 13th month into the next year.
+        String general = target == DateType.LEGACY ? type.datePattern() : null;
+        this.declared = !own.isEmpty();
+        this.patterns = this.declared || general == null ? own : List.of(general);
         Locale locale = format.hasLocale() ? format.getLocale() : Locale.ENGLISH;
         this.formatters = this.patterns.stream()
-                .map(pattern -> formatter(pattern, locale))
+                .map(pattern -> formatter(pattern, locale, target))
                 .toList();
-        TimeZone declared = format.getTimeZone();
-        this.zone = declared != null ? declared.toZoneId() : (target == DateType.LEGACY ? type.zone() : null);
+        TimeZone timeZone = format.getTimeZone();
+        this.zone = timeZone != null ? timeZone.toZoneId() : (target == DateType.LEGACY ? type.zone() : null);
         Object sample = target.from(SAMPLE, null);
         String iso = target == DateType.LEGACY ? SAMPLE.toInstant().toString() : sample.toString();
         this.mapperHasFormat = this.patterns.isEmpty() && readByMapper(iso) == null;
         this.takesTimestamps =
                 target == DateType.LEGACY || format.getShape().isNumeric() || writesTimestamps(json, sample);
+        this.takesParts = format.getShape() == JsonFormat.Shape.ARRAY || json.write(sample)[0] == '[';
     }
 
     static @Nullable Scalar find(JsonType type, JsonEngine json) {
@@ -76,26 +94,29 @@ final class DateScalar implements Scalar {
     @Override
     public @Nullable Object convert(Object value) {
         String text = value.toString();
-        for (DateTimeFormatter formatter : this.formatters) {
-            Object date = readByPattern(formatter, text);
-            if (date != null) {
-                return date;
-            }
+        Object date = byPattern(text);
+        if (date != null) {
+            return date;
         }
         try {
             TemporalAccessor iso = IsoDates.parse(text);
             if (iso != null) {
                 return this.target.exactly(iso, this.zone);
             }
-        } catch (DateTimeException | IllegalArgumentException ex) {
+        } catch (DateTimeException ex) {
             return null;
         }
         BigDecimal timestamp = this.takesTimestamps ? NumberScalar.decimal(value) : null;
-        // Eight digits are a date such as 20260304 far more often than a moment in early 1970.
-        if (timestamp != null && !(value instanceof String && text.length() <= 8)) {
+        if (timestamp != null
+                && !(value instanceof String && COMPACT.matcher(text).matches())) {
             return readByMapper(timestamp.scale() == 0 ? timestamp.toBigInteger() : timestamp);
         }
         return this.mapperHasFormat && value instanceof String ? readByMapper(text) : null;
+    }
+
+    @Override
+    public @Nullable Object convertParts(List<?> parts) {
+        return this.takesParts && parts.stream().allMatch(Integer.class::isInstance) ? readByMapper(parts) : null;
     }
 
     @Override
@@ -103,10 +124,25 @@ final class DateScalar implements Scalar {
         return Text.EXPECTED_FORM.with(this.patterns.isEmpty() ? this.target.form() : this.patterns.get(0));
     }
 
-    private @Nullable Object readByPattern(DateTimeFormatter formatter, String text) {
+    @Nullable
+    Object byDeclaredPattern(String text) {
+        return this.declared ? byPattern(text) : null;
+    }
+
+    private @Nullable Object byPattern(String text) {
+        for (DateTimeFormatter formatter : this.formatters) {
+            Object date = byPattern(formatter, text);
+            if (date != null) {
+                return date;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Object byPattern(DateTimeFormatter formatter, String text) {
         try {
             return this.target.from(formatter.parse(text), this.zone);
-        } catch (DateTimeException ex) {
+        } catch (DateTimeException | ArithmeticException ex) {
             return null;
         }
     }
@@ -114,7 +150,8 @@ final class DateScalar implements Scalar {
     private @Nullable Object readByMapper(Object token) {
         try {
             boolean small = token instanceof BigInteger big && big.bitLength() < Long.SIZE;
-            return this.type.read(small ? (Object) ((BigInteger) token).longValue() : token);
+            Object date = this.type.read(small ? (Object) ((BigInteger) token).longValue() : token);
+            return date instanceof Calendar calendar ? (Object) calendar.getTimeInMillis() : date;
         } catch (JsonFailure ex) {
             return null;
         }
@@ -136,11 +173,19 @@ final class DateScalar implements Scalar {
     }
 
     /** Strict, since the default would turn 30 February into the 28th. */
-    private static DateTimeFormatter formatter(String pattern, Locale locale) {
+    private static DateTimeFormatter formatter(String pattern, Locale locale, DateType target) {
         DateTimeFormatterBuilder builder =
                 new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern);
-        if (LITERALS.matcher(pattern).replaceAll("").indexOf('y') >= 0) {
+        String letters = LITERALS.matcher(pattern).replaceAll("");
+        if (letters.contains("y")) {
             builder.parseDefaulting(ChronoField.ERA, 1);
+        }
+        // The legacy types also stand for a year, a month or a time of day.
+        if (target == DateType.LEGACY && !FINER_THAN_MONTH.matcher(letters).find()) {
+            builder.parseDefaulting(ChronoField.DAY_OF_MONTH, 1).parseDefaulting(ChronoField.MONTH_OF_YEAR, 1);
+            if (!letters.contains("y")) {
+                builder.parseDefaulting(ChronoField.YEAR, 1970);
+            }
         }
         return builder.toFormatter(locale).withResolverStyle(ResolverStyle.STRICT);
     }

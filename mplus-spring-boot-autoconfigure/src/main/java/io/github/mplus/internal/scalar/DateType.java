@@ -13,7 +13,9 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.Calendar;
 import java.util.Date;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,9 @@ enum DateType {
     INSTANT(Instant.class, "yyyy-MM-ddTHH:mm:ss+08:00"),
     LEGACY(Date.class, "yyyy-MM-ddTHH:mm:ss+08:00");
 
+    /** By name, since an application need not have their module. */
+    private static final Set<String> SQL_TYPES = Set.of("java.sql.Date", "java.sql.Timestamp");
+
     private final Class<?> type;
 
     private final String form;
@@ -39,6 +44,9 @@ enum DateType {
     }
 
     static @Nullable DateType find(Class<?> type) {
+        if (Calendar.class.isAssignableFrom(type) || SQL_TYPES.contains(type.getName())) {
+            return LEGACY;
+        }
         return Stream.of(values())
                 .filter(candidate -> candidate.type == type)
                 .findFirst()
@@ -57,9 +65,10 @@ enum DateType {
     }
 
     /**
-     * Converts what a declared pattern has read.
+     * Converts what a declared pattern has read. The legacy types are given to the mapper as milliseconds.
      *
      * @throws DateTimeException if it lacks a part
+     * @throws ArithmeticException if it is out of range
      */
     Object from(TemporalAccessor value, @Nullable ZoneId zone) {
         return switch (this) {
@@ -71,7 +80,7 @@ enum DateType {
             case OFFSET_DATE_TIME -> zoned(value, zone).toOffsetDateTime();
             case ZONED_DATE_TIME -> zoned(value, zone);
             case INSTANT -> zoned(value, zone).toInstant();
-            case LEGACY -> Date.from(zoned(value, zone).toInstant());
+            case LEGACY -> zoned(value, zone).toInstant().toEpochMilli();
         };
     }
 

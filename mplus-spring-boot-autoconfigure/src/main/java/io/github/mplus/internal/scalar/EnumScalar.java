@@ -12,7 +12,6 @@ import io.github.mplus.internal.message.Phrase;
 import io.github.mplus.internal.message.Text;
 import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 
 /** Enums, by their JSON names in any letter case, and never by position. */
 final class EnumScalar implements Scalar {
@@ -31,12 +31,16 @@ final class EnumScalar implements Scalar {
 
     private final Map<String, @Nullable Object> anyCase = new HashMap<>();
 
-    private final List<String> choices = new ArrayList<>();
+    /** What the mapper reads each constant from. */
+    private final Map<Object, Object> tokens = new LinkedHashMap<>();
 
     /** Whether the enum itself has a say about spellings that it does not write. */
     private final boolean hasOwnRule;
 
-    EnumScalar(JsonType type, JsonEngine json) {
+    /** What stands for any other spelling, where the mapper is set to use {@code @JsonEnumDefaultValue}. */
+    private final @Nullable Object fallback;
+
+    private EnumScalar(JsonType type, JsonEngine json) {
         this.type = type;
         Class<?> raw = type.rawClass();
         Map<String, Object> otherSpellings = new LinkedHashMap<>();
@@ -48,7 +52,7 @@ final class EnumScalar implements Scalar {
                     .findFirst()
                     .orElse(null);
             if (token != null) {
-                this.choices.add(token.toString());
+                this.tokens.put(constant, token);
                 accept(token.toString(), token);
                 otherSpellings.put(name, token);
                 aliases(raw, name).forEach(alias -> otherSpellings.put(alias, token));
@@ -56,8 +60,23 @@ final class EnumScalar implements Scalar {
         }
         otherSpellings.keySet().removeIf(spelling -> this.anyCase.containsKey(spelling.toLowerCase(Locale.ROOT)));
         otherSpellings.forEach(this::accept);
-        this.hasOwnRule = Stream.of(raw.getDeclaredMethods()).anyMatch(it -> it.isAnnotationPresent(JsonCreator.class))
-                || Stream.of(raw.getFields()).anyMatch(it -> it.isAnnotationPresent(JsonEnumDefaultValue.class));
+        this.hasOwnRule = hasCreator(raw);
+        boolean hasDefault =
+                Stream.of(raw.getFields()).anyMatch(it -> it.isAnnotationPresent(JsonEnumDefaultValue.class));
+        this.fallback = hasDefault ? this.tokens.get(tryRead("no such constant")) : null;
+    }
+
+    /** Returns the rule, unless the enum is written as an object and has a creator to read that. */
+    static @Nullable Scalar find(JsonType type, JsonEngine json) {
+        boolean objects = hasCreator(type.rawClass())
+                && Stream.of(type.rawClass().getEnumConstants()).anyMatch(it -> json.write(it)[0] == '{');
+        EnumScalar scalar = new EnumScalar(type, json);
+        return objects && scalar.tokens.isEmpty() ? null : scalar;
+    }
+
+    /** Returns what the mapper is to be given for a constant, since a creator would not take the constant itself. */
+    Object tokenOf(Object constant) {
+        return this.tokens.getOrDefault(constant, constant);
     }
 
     @Override
@@ -67,14 +86,17 @@ final class EnumScalar implements Scalar {
         if (token == null) {
             token = this.anyCase.get(text.toLowerCase(Locale.ROOT));
         }
-        return token == null && this.hasOwnRule && tryRead(value) != null ? value : token;
+        if (token != null) {
+            return token;
+        }
+        return this.hasOwnRule && tryRead(value) != null ? value : this.fallback;
     }
 
     @Override
     public Phrase expected() {
-        return this.choices.isEmpty()
+        return this.tokens.isEmpty()
                 ? Text.INVALID.with()
-                : Text.EXPECTED_CHOICE.with(String.join(", ", this.choices));
+                : Text.EXPECTED_CHOICE.with(StringUtils.collectionToDelimitedString(this.tokens.values(), ", "));
     }
 
     @Override
@@ -96,6 +118,10 @@ final class EnumScalar implements Scalar {
         } catch (JsonFailure ex) {
             return null;
         }
+    }
+
+    private static boolean hasCreator(Class<?> type) {
+        return Stream.of(type.getDeclaredMethods()).anyMatch(it -> it.isAnnotationPresent(JsonCreator.class));
     }
 
     private static Object written(Object constant, JsonEngine json) {

@@ -15,6 +15,9 @@ public final class NumberScalar implements Scalar {
     /** Bounds digits and exponent, since arithmetic on {@code 1e999999999} takes minutes. */
     private static final int MAX_DIGITS = 1000;
 
+    /** Bounds the zeros that an exponent adds to a whole number, which would otherwise far outgrow its request. */
+    private static final int MAX_ZEROS = 30;
+
     private static final int LONG_DIGITS = 18;
 
     private static final Map<Class<?>, NumberScalar> RULES = Map.of(
@@ -79,22 +82,34 @@ public final class NumberScalar implements Scalar {
 
     private static NumberScalar whole(long min, long max) {
         return new NumberScalar(Text.EXPECTED_INTEGER_IN.with(min, max), value -> {
-            Number number = value instanceof Number given ? given : toLong(value);
+            Number number = value instanceof Number given ? given : toWhole(value);
             return number != null && number.longValue() >= min && number.longValue() <= max ? number : null;
         });
     }
 
-    private static @Nullable Long toLong(Object value) {
+    private static @Nullable Number toWhole(Object value) {
         BigDecimal number = decimal(value);
         if (number != null && number.scale() == 0 && number.precision() <= LONG_DIGITS) {
-            return number.longValue();
+            return narrowest(number.longValue());
         }
         BigInteger integer = integer(number);
-        return integer != null && integer.bitLength() < Long.SIZE ? Long.valueOf(integer.longValue()) : null;
+        return integer != null && integer.bitLength() < Long.SIZE ? narrowest(integer.longValue()) : null;
+    }
+
+    /** Returns the type that a JSON parser would give, since the mapper picks a creator by it. */
+    public static Number narrowest(long number) {
+        if (number == (int) number) {
+            return (int) number;
+        }
+        return number;
     }
 
     private static @Nullable BigInteger integer(@Nullable BigDecimal number) {
-        return number != null && number.stripTrailingZeros().scale() <= 0 ? number.toBigInteger() : null;
+        if (number == null || number.scale() < -MAX_ZEROS) {
+            return null;
+        }
+        BigInteger integer = number.toBigInteger();
+        return new BigDecimal(integer).compareTo(number) == 0 ? integer : null;
     }
 
     /** A fraction takes the nearest binary value, as it must; a whole number has to keep every digit. */

@@ -1,6 +1,7 @@
 package io.github.mplus.internal.scalar;
 
 import io.github.mplus.internal.message.Phrase;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for one type of single value. */
@@ -15,6 +16,11 @@ public interface Scalar {
      */
     @Nullable
     Object convert(Object value);
+
+    /** Converts a value that is spelled as a JSON list. */
+    default @Nullable Object convertParts(List<?> parts) {
+        return null;
+    }
 
     /** Says what fits. */
     Phrase expected();

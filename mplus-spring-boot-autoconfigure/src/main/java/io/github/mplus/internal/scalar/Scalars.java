@@ -67,7 +67,7 @@ public final class Scalars {
 
     private @Nullable Scalar builtIn(JsonType type, Class<?> raw) {
         if (raw.isEnum()) {
-            return new EnumScalar(type, this.json);
+            return EnumScalar.find(type, this.json);
         }
         Scalar scalar = SimpleScalar.find(raw);
         if (scalar == null) {

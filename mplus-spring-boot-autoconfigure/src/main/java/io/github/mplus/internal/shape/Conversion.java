@@ -82,7 +82,7 @@ public final class Conversion {
             convert(shape, input);
         }
         if (failure != null && this.errors.isEmpty()) {
-            throw JsonInput.refusal(failure, this.limits, this.wording);
+            throw JsonInput.refusal(failure, shape, this.limits, this.wording);
         }
         throw this.wording.invalid(
                 BindFailure.Kind.CONVERSION,
@@ -92,6 +92,9 @@ public final class Conversion {
 
     @Nullable
     Object convert(Shape shape, Object input) {
+        if (this.errors.size() >= this.limits.maxErrors()) {
+            return null;
+        }
         if (input instanceof FieldValues several && several.repeatsJsonKey()) {
             return reject(DUPLICATE, Text.DUPLICATE.with());
         }
@@ -136,7 +139,7 @@ public final class Conversion {
     @Nullable
     Object foreign(JsonType type, Object tree) {
         this.metForeignValue = true;
-        if (this.checksForeignValues && this.errors.size() < this.limits.maxErrors()) {
+        if (this.checksForeignValues) {
             try {
                 type.read(tree);
             } catch (JsonFailure ex) {
@@ -157,6 +160,14 @@ public final class Conversion {
         } catch (JsonFailure ex) {
             return reject(TYPE, Text.EXPECTED_JSON.with(ex.line(), ex.column()));
         }
+    }
+
+    /** Returns the single value that a field holds. Clients label parts as JSON that are plain text, so quotes decide. */
+    @Nullable
+    Object asSingle(FieldValue field) {
+        boolean quoted = field.origin() == FieldValue.Origin.JSON_PART
+                && field.value().toString().stripLeading().startsWith("\"");
+        return quoted || !(field.value() instanceof String) ? asJson(field) : field.value();
     }
 
     private static boolean holdsJson(FieldValue field) {

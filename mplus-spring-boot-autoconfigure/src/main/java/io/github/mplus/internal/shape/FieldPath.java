@@ -24,13 +24,21 @@ public final class FieldPath {
 
     /** Builds a path from names and indexes. */
     public static String of(List<Object> steps) {
+        return of(steps, null);
+    }
+
+    /** The shape tells a map's keys from an object's names. */
+    static String of(List<Object> steps, @Nullable Shape root) {
         FieldPath path = new FieldPath();
+        Shape shape = root;
         for (Object step : steps) {
+            Shape element = shape != null ? shape.element() : null;
             if (step instanceof Integer index) {
                 path.enterIndex(index);
             } else {
-                path.enterName(step.toString());
+                path.enter(step.toString(), element != null ? KEY : NAME);
             }
+            shape = element != null || shape == null ? element : shape.property(step.toString());
         }
         return path.toString();
     }

@@ -36,6 +36,15 @@ public final class FieldValues {
         return values;
     }
 
+    /** Returns whether a key such as {@code lines[0].sku} has more names and indexes than so many. */
+    public static boolean isDeeperThan(String key, int levels) {
+        FieldValue rest = new FieldValue(key, 0, "", Bind.Source.BODY, FieldValue.Origin.FORM);
+        for (int level = 0; level < levels && !rest.isLeaf(); level++) {
+            rest = rest.descend();
+        }
+        return !rest.isLeaf();
+    }
+
     /** Adds a JSON body. */
     public void addJson(Object tree) {
         add(tree);

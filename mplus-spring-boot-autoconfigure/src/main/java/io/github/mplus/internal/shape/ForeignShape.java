@@ -1,9 +1,11 @@
 package io.github.mplus.internal.shape;
 
+import io.github.mplus.internal.json.JsonFailure;
 import io.github.mplus.internal.json.JsonNull;
 import io.github.mplus.internal.json.JsonNumber;
 import io.github.mplus.internal.json.JsonType;
 import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.scalar.NumberScalar;
 import io.github.mplus.internal.scalar.Scalars;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -30,6 +32,8 @@ final class ForeignShape extends Shape {
 
     private final boolean numeric;
 
+    private final boolean custom;
+
     private final List<Property> properties = new ArrayList<>();
 
     ForeignShape(JsonType type) {
@@ -41,16 +45,14 @@ final class ForeignShape extends Shape {
         this.container =
                 Collection.class.isAssignableFrom(raw) || (raw.isArray() && raw != byte[].class && raw != char[].class);
         this.numeric = Number.class.isAssignableFrom(raw) || raw == Duration.class;
+        this.custom = type.kind() == JsonType.Kind.CUSTOM;
     }
 
     /** Only the names are of use: constraints on the value's properties are reported by them. */
     @Override
     void resolve(Shapes shapes) {
         Class<?> raw = this.type.rawClass();
-        if (this.type.kind() == JsonType.Kind.CUSTOM
-                && raw.getClassLoader() != null
-                && !raw.isEnum()
-                && !raw.isArray()) {
+        if (this.custom && raw.getClassLoader() != null && !raw.isEnum() && !raw.isArray()) {
             Stream.concat(Stream.of(this.type), this.type.subtypes().values().stream())
                     .forEach(owner -> owner.members()
                             .forEach(it -> this.properties.add(
@@ -61,42 +63,68 @@ final class ForeignShape extends Shape {
     @Override
     @Nullable
     Object convert(Object input, Conversion conversion) {
-        boolean fromForm = (input instanceof FieldValue || input instanceof FieldValues)
-                && FieldValues.of(input).winners().get(0).origin() != FieldValue.Origin.JSON;
-        Object tree = Untyped.convert(input, conversion);
         if (this.anything) {
-            return tree;
+            return Untyped.convert(input, conversion);
         }
+        List<FieldValue> fields = FieldValues.of(input).winners();
+        boolean fromForm = fields.get(0).origin() != FieldValue.Origin.JSON;
+        Object sent =
+                fromForm && fields.size() == 1 && holdsJson(fields.get(0)) ? conversion.asJson(fields.get(0)) : input;
+        Object tree = sent != null ? Untyped.convert(sent, conversion) : null;
+
         if (tree == null) {
             return conversion.reject(Conversion.TYPE, Text.INVALID.with());
         }
         if (fromForm
                 && !this.container
                 && tree instanceof ArrayList<?> repeated
-                && FieldValues.of(input).winners().get(0).isLeaf()) {
+                && fields.size() > 1
+                && fields.get(0).isLeaf()) {
             if (repeated.stream().distinct().count() != 1) {
                 return conversion.reject(Conversion.DUPLICATE, Text.DUPLICATE.with());
             }
             tree = repeated.get(0);
         }
-        if (tree instanceof String sent && !this.text) {
-            tree = typed(Scalars.strip(sent), fromForm);
+        if (tree instanceof String spelled && !this.text) {
+            tree = typed(Scalars.strip(spelled), fromForm);
         }
         return tree == JsonNull.INSTANCE ? tree : conversion.foreign(this.type, tree);
     }
 
-    /** A deserializer may insist on the token that JSON would have had. */
+    private boolean holdsJson(FieldValue field) {
+        if (this.text || !field.isLeaf()) {
+            return false;
+        }
+        return !(field.value() instanceof String sent)
+                || sent.stripLeading().startsWith("{")
+                || (this.container && sent.stripLeading().startsWith("["));
+    }
+
+    /** A form has only text, and a deserializer may insist on the token that JSON would have had. */
     private Object typed(String sent, boolean fromForm) {
         if (sent.isEmpty()) {
             return JsonNull.INSTANCE;
         }
-        if (fromForm && this.numeric && JSON_NUMBER.matcher(sent).matches()) {
-            BigInteger integer = sent.indexOf('.') < 0 ? new BigInteger(sent) : null;
-            return integer != null && integer.bitLength() < Long.SIZE
-                    ? (Object) integer.longValue()
-                    : new JsonNumber(sent);
+        Object token = fromForm ? token(sent) : null;
+        return token != null && (this.numeric || (this.custom && !reads(sent))) ? token : sent;
+    }
+
+    private static @Nullable Object token(String sent) {
+        if (!JSON_NUMBER.matcher(sent).matches()) {
+            return sent.equals("true") || sent.equals("false") ? Boolean.valueOf(sent) : null;
         }
-        return sent;
+        BigInteger integer = sent.indexOf('.') < 0 ? new BigInteger(sent) : null;
+        return integer != null && integer.bitLength() < Long.SIZE
+                ? NumberScalar.narrowest(integer.longValue())
+                : new JsonNumber(sent);
+    }
+
+    private boolean reads(String sent) {
+        try {
+            return this.type.read(sent) != null;
+        } catch (JsonFailure ex) {
+            return false;
+        }
     }
 
     @Override

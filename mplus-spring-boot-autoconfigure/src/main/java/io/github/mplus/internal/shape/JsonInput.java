@@ -42,6 +42,10 @@ public final class JsonInput {
 
     /** Words a failure that concerns the whole document. */
     public static BindFailure refusal(JsonFailure failure, Limits limits, Wording wording) {
+        return refusal(failure, null, limits, wording);
+    }
+
+    static BindFailure refusal(JsonFailure failure, @Nullable Shape root, Limits limits, Wording wording) {
         return switch (failure.reason()) {
             case TOO_DEEP -> wording.overLimit(Text.TOO_DEEP, limits.maxDepth());
             case TOO_MANY_TOKENS -> wording.overLimit(Text.TOO_MANY_TOKENS, limits.maxJsonTokens());
@@ -53,7 +57,7 @@ public final class JsonInput {
                 wording.invalid(
                         BindFailure.Kind.CONVERSION,
                         List.of(new Violation(
-                                FieldPath.of(failure.path()),
+                                FieldPath.of(failure.path(), root),
                                 Conversion.TYPE,
                                 Text.INVALID.with().in(wording.locale()))),
                         failure.getCause());

@@ -55,9 +55,7 @@ final class ListShape extends Shape {
         Object value = literal ? field.value() : conversion.asJson(field);
         if (value instanceof ArrayList<?> list) {
             elements.addAll(list);
-        } else if (value instanceof String text
-                && this.element instanceof ScalarShape scalar
-                && scalar.splitsAtComma()) {
+        } else if (value instanceof String text && this.element.splitsAtComma()) {
             split(text, field, elements, conversion);
         } else if (value instanceof JsonObject
                 && conversion.path().depth() > 0

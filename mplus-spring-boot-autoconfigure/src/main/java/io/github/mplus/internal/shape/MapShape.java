@@ -40,6 +40,7 @@ final class MapShape extends KeyedShape {
     }
 
     @Override
+    @Nullable
     Object convertMembers(JsonObject members, Object input, Conversion conversion) {
         boolean lastWins = this.untyped
                 && input instanceof JsonObject
@@ -47,9 +48,10 @@ final class MapShape extends KeyedShape {
         Map<String, Object> entries = new LinkedHashMap<>();
         for (int i = 0; i < members.size(); i++) {
             String name = canonical(members.name(i), conversion);
-            if (name != null) {
-                entries.merge(name, members.value(i), lastWins ? (first, last) -> last : FieldValues::join);
+            if (name == null) {
+                return null;
             }
+            entries.merge(name, members.value(i), lastWins ? (first, last) -> last : FieldValues::join);
         }
         JsonObject map = new JsonObject(entries.size());
         entries.forEach((name, sent) -> {

@@ -5,15 +5,14 @@ import io.github.mplus.internal.json.JsonMember;
 import io.github.mplus.internal.json.JsonObject;
 import io.github.mplus.internal.json.JsonType;
 import io.github.mplus.internal.message.Text;
-import io.github.mplus.internal.scalar.Scalar;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
 
 /** A record, bean or any other class that the mapper makes from named properties. */
 final class ObjectShape extends KeyedShape {
@@ -29,7 +28,11 @@ final class ObjectShape extends KeyedShape {
 
     private final Names names = new Names();
 
+    private final Map<String, String> namesByJavaName = new HashMap<>();
+
     private boolean open;
+
+    private boolean ignoresUnknown;
 
     private @Nullable Shape shorthand;
 
@@ -43,16 +46,8 @@ final class ObjectShape extends KeyedShape {
         this.properties.addAll(collect(this.type, UnaryOperator.identity(), shapes, otherNames));
         otherNames.sort(Map.Entry.<String, Integer>comparingByValue().reversed());
         otherNames.forEach(name -> this.names.add(name.getKey(), name.getValue()));
-        JsonType single = this.type.shorthand();
-        Scalar converter = shapes.scalars().converter(this.type.rawClass());
-        if (converter != null
-                && (single == null
-                        || ClassUtils.isPrimitiveOrWrapper(single.rawClass())
-                        || single.rawClass() == String.class)) {
-            this.shorthand = new ScalarShape(converter);
-        } else if (single != null) {
-            this.shorthand = shapes.of(single);
-        }
+        this.shorthand = ValueShape.contentOf(this.type, shapes);
+        this.ignoresUnknown = this.type.ignoresUnknown();
     }
 
     /** Adds the slots of this object, or of one that is unwrapped into it. */
@@ -77,6 +72,7 @@ final class ObjectShape extends KeyedShape {
                 int index = this.slots.size();
                 this.slots.add(Slot.of(name, member, memberType, shape));
                 this.names.add(name, index);
+                this.namesByJavaName.putIfAbsent(member.javaName(), name);
                 member.aliases().forEach(alias -> otherNames.add(Map.entry(naming.apply(alias), index)));
             }
             collected.add(new Property(owner.rawClass(), unwrapping != null ? "" : name, member.javaName(), shape));
@@ -87,6 +83,11 @@ final class ObjectShape extends KeyedShape {
     @Override
     boolean isName(String key) {
         return this.names.find(key) != Names.UNKNOWN;
+    }
+
+    @Override
+    public String nameOfVariable(String variable) {
+        return isName(variable) ? variable : this.namesByJavaName.getOrDefault(variable, variable);
     }
 
     @Override
@@ -146,7 +147,7 @@ final class ObjectShape extends KeyedShape {
             if (value != null) {
                 object.add(name, value);
             }
-        } else if (conversion.options().rejectsUnknown()) {
+        } else if (conversion.options().rejectsUnknown() && !this.ignoresUnknown) {
             conversion.reject(Conversion.UNKNOWN, Text.UNKNOWN.with());
         }
         conversion.path().leave();

@@ -41,6 +41,15 @@ final class PolymorphicShape extends KeyedShape {
     }
 
     @Override
+    public String nameOfVariable(String variable) {
+        return this.subtypes.values().stream()
+                .map(subtype -> subtype.nameOfVariable(variable))
+                .filter(this::isName)
+                .findFirst()
+                .orElse(variable);
+    }
+
+    @Override
     @Nullable
     Object convertMembers(JsonObject members, Object input, Conversion conversion) {
         Object sent = null;

@@ -6,6 +6,7 @@ import io.github.mplus.internal.message.Phrase;
 import io.github.mplus.internal.message.Text;
 import io.github.mplus.internal.scalar.Scalar;
 import io.github.mplus.internal.scalar.Scalars;
+import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** A single value: what all {@link Scalar} rules share about blanks, spaces and repetition. */
@@ -48,7 +49,7 @@ final class ScalarShape extends Shape {
     }
 
     private @Nullable Object convertOne(Object input, Conversion conversion) {
-        Object value = input instanceof FieldValue field && field.isDirect() ? field.value() : input;
+        Object value = input instanceof FieldValue field && field.isDirect() ? conversion.asSingle(field) : input;
         Object converted = null;
         if (value instanceof String sent) {
             String significant = this.text ? sent : Scalars.strip(sent);
@@ -57,10 +58,13 @@ final class ScalarShape extends Shape {
             converted = this.scalar.convert(value);
         } else if (value == JsonNull.INSTANCE) {
             converted = value;
+        } else if (value instanceof ArrayList<?> parts) {
+            converted = this.scalar.convertParts(parts);
         }
         return converted != null ? converted : conversion.reject(Conversion.TYPE, this.scalar.expected());
     }
 
+    @Override
     boolean splitsAtComma() {
         return this.splitsAtComma;
     }

@@ -26,6 +26,16 @@ public abstract class Shape {
         return false;
     }
 
+    /** Returns whether a comma separates such values in a list. */
+    boolean splitsAtComma() {
+        return false;
+    }
+
+    /** Returns the name that a path variable stands for. The application names it, so it may be a field's in Java. */
+    public String nameOfVariable(String variable) {
+        return variable;
+    }
+
     /** Returns whether a value has no fields or elements of its own. */
     public boolean isSingle() {
         return false;
@@ -49,6 +59,14 @@ public abstract class Shape {
     /** Returns an object's properties; for a polymorphic type, those of all its subtypes. */
     public List<Property> properties() {
         return List.of();
+    }
+
+    final @Nullable Shape property(String name) {
+        return properties().stream()
+                .filter(property -> property.name().equals(name))
+                .findFirst()
+                .map(Property::shape)
+                .orElse(null);
     }
 
     /** Returns the classes that a value is known to have. */

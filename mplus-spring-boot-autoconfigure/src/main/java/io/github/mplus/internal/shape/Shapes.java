@@ -33,7 +33,7 @@ public final class Shapes {
     }
 
     private synchronized Shape build(JsonType type) {
-        if (type.kind() == JsonType.Kind.WRAPPER) {
+        if (type.kind() == JsonType.Kind.WRAPPER && type.isCreatable()) {
             return of(type.content());
         }
         Shape shape = this.pending.getOrDefault(type, this.resolved.get(type));
@@ -61,7 +61,9 @@ public final class Shapes {
             return new FileShape();
         }
         return switch (type.kind()) {
-            case OBJECT -> new ObjectShape(type);
+            case OBJECT ->
+                type.isCreatable() || type.shorthand() == null ? new ObjectShape(type) : new ValueShape(type);
+            case WRAPPER -> new ValueShape(type);
             case POLYMORPHIC -> new PolymorphicShape(type, this);
             case LIST -> new ListShape(type);
             case MAP -> new MapShape(type);

@@ -38,7 +38,7 @@ final class Untyped {
         return elements != null ? list(elements, conversion) : object(values, conversion);
     }
 
-    private static List<Object> list(List<Object> elements, Conversion conversion) {
+    private static @Nullable List<Object> list(List<Object> elements, Conversion conversion) {
         List<Object> list = new ArrayList<>(elements.size());
         for (Object element : elements) {
             conversion.path().enterIndex(list.size());
@@ -48,7 +48,7 @@ final class Untyped {
                 list.add(value);
             }
         }
-        return list;
+        return list.isEmpty() ? null : list;
     }
 
     private static @Nullable Object object(FieldValues values, Conversion conversion) {

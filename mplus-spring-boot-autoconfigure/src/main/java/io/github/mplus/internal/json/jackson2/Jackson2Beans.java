@@ -3,11 +3,13 @@ package io.github.mplus.internal.json.jackson2;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -46,6 +48,12 @@ final class Jackson2Beans {
 
     private final Set<String> ignored = new LinkedHashSet<>();
 
+    /** What the class, and the property that holds it, list as ignored. */
+    private final JsonIgnoreProperties.Value ignorals;
+
+    /** The only names that the property which holds the class lets in. */
+    private final @Nullable Set<String> included;
+
     Jackson2Beans(Jackson2Trees trees, JavaType type, @Nullable BeanProperty owner) {
         this.trees = trees;
         this.context = trees.context();
@@ -54,14 +62,17 @@ final class Jackson2Beans {
         // The ignored names are known only once the properties have been collected.
         this.description.findProperties();
         this.ignored.addAll(this.description.getIgnoredPropertyNames());
-        ignore(this.context
-                .getConfig()
-                .getDefaultPropertyIgnorals(type.getRawClass(), this.description.getClassInfo()));
-        if (owner != null && owner.getMember() != null) {
-            ignore(this.context
-                    .getAnnotationIntrospector()
-                    .findPropertyIgnoralByName(this.context.getConfig(), owner.getMember()));
-        }
+        DeserializationConfig config = this.context.getConfig();
+        AnnotationIntrospector annotations = this.context.getAnnotationIntrospector();
+        AnnotatedMember holder = owner != null ? owner.getMember() : null;
+        this.ignorals = JsonIgnoreProperties.Value.mergeAll(
+                JsonIgnoreProperties.Value.empty(),
+                config.getDefaultPropertyIgnorals(type.getRawClass(), this.description.getClassInfo()),
+                holder != null ? annotations.findPropertyIgnoralByName(config, holder) : null);
+        this.ignored.addAll(this.ignorals.findIgnoredForDeserialization());
+        JsonIncludeProperties.Value only =
+                holder != null ? annotations.findPropertyInclusionByName(config, holder) : null;
+        this.included = only != null ? only.getIncluded() : null;
     }
 
     static JsonDeserializer<?> deserializer(Jackson2Trees trees, JavaType type, @Nullable BeanProperty property) {
@@ -88,6 +99,10 @@ final class Jackson2Beans {
                                 .map(BeanPropertyDefinition::getPrimaryMember)
                                 .map(member -> member != null ? member.getAnnotation(JsonTypeInfo.class) : null)
                                 .anyMatch(info -> info != null && info.include() == JsonTypeInfo.As.EXTERNAL_PROPERTY);
+    }
+
+    boolean ignoresUnknown() {
+        return this.ignorals.getIgnoreUnknown();
     }
 
     boolean hasAnySetter() {
@@ -131,6 +146,7 @@ final class Jackson2Beans {
         JsonIgnore ignore = property.getAnnotation(JsonIgnore.class);
         if (property.isIgnorable()
                 || property.isInjectionOnly()
+                || isShutOut(property.getName())
                 || (ignore != null && ignore.value())
                 || (declared != null && declared.access() == JsonProperty.Access.READ_ONLY)) {
             return JsonMember.closed(property.getName(), javaName);
@@ -141,7 +157,7 @@ final class Jackson2Beans {
                 property,
                 property.getValueDeserializer(),
                 property.getValueTypeDeserializer(),
-                null);
+                false);
         List<String> aliases = property.findAliases(this.context.getConfig()).stream()
                 .map(PropertyName::getSimpleName)
                 .toList();
@@ -178,9 +194,9 @@ final class Jackson2Beans {
                 : null;
     }
 
-    private void ignore(JsonIgnoreProperties.@Nullable Value names) {
-        if (names != null) {
-            this.ignored.addAll(names.findIgnoredForDeserialization());
-        }
+    /** A deserializer still lists the creator's parameters that such a list shuts out. */
+    private boolean isShutOut(String name) {
+        return this.ignorals.findIgnoredForDeserialization().contains(name)
+                || (this.included != null && !this.included.contains(name));
     }
 }

@@ -11,7 +11,6 @@ import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
 import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
-import com.fasterxml.jackson.databind.util.RawValue;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import io.github.mplus.internal.json.JsonNull;
 import io.github.mplus.internal.json.JsonNumber;
@@ -21,8 +20,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
-import org.springframework.web.multipart.MultipartFile;
 
 /** Feeds trees to Jackson 2's deserializers. */
 final class Jackson2Trees {
@@ -40,39 +39,38 @@ final class Jackson2Trees {
         return this.mapper;
     }
 
-    ObjectReader readerFor(JavaType type) {
-        return this.reader.forType(type);
-    }
-
     /** Returns a new context; one must not be shared between threads. */
     DeserializationContext context() {
         return context(null);
     }
 
-    private DeserializationContext context(@Nullable JsonParser parser) {
-        return ((DefaultDeserializationContext) this.mapper.getDeserializationContext())
-                .createInstance(this.reader.getConfig(), parser, this.reader.getInjectableValues());
+    private DefaultDeserializationContext context(@Nullable JsonParser parser) {
+        return new Jackson2Context(
+                (DefaultDeserializationContext) this.mapper.getDeserializationContext(),
+                this.reader.getConfig(),
+                parser,
+                this.reader.getInjectableValues());
     }
 
-    /** Reads a whole model. */
+    /**
+     * Reads a whole model, or one value as its property would. Tokens are left over if a deserializer has taken the
+     * start of an object for its value.
+     */
     @Nullable
-    Object read(Object tree, ObjectReader typed) {
-        try {
-            return typed.readValue(buffer(tree).asParser(this.mapper));
-        } catch (IOException | RuntimeException ex) {
-            throw Jackson2Engine.failure(ex);
-        }
-    }
-
-    /** Reads one value as its property would. */
-    @Nullable
-    Object read(Object tree, JsonDeserializer<?> deserializer, @Nullable TypeDeserializer types) {
+    Object read(Object tree, JsonDeserializer<?> deserializer, @Nullable TypeDeserializer types, boolean whole) {
         try (JsonParser parser = buffer(tree).asParser(this.mapper)) {
-            DeserializationContext context = context(parser);
-            parser.nextToken();
-            return types == null
+            DefaultDeserializationContext context = context(parser);
+            if (parser.nextToken() == JsonToken.VALUE_NULL) {
+                return deserializer.getNullValue(context);
+            }
+            Object value = types == null
                     ? deserializer.deserialize(parser, context)
                     : deserializer.deserializeWithType(parser, context, types);
+            Assert.state(parser.nextToken() == null, "The deserializer left a part of its value unread");
+            if (whole) {
+                context.checkUnresolvedObjectId();
+            }
+            return value;
         } catch (IOException | RuntimeException ex) {
             throw Jackson2Engine.failure(ex);
         }
@@ -109,7 +107,7 @@ final class Jackson2Trees {
             }
             out.writeEndArray();
         } else {
-            out.writeEmbeddedObject(value instanceof MultipartFile ? new Sealed(value) : value);
+            out.writeEmbeddedObject(value);
         }
     }
 
@@ -139,14 +137,6 @@ final class Jackson2Trees {
         }
     }
 
-    /** Jackson serializes an embedded object whenever it copies tokens, unless that is a raw value. */
-    private static final class Sealed extends RawValue {
-
-        Sealed(Object value) {
-            super(value, false);
-        }
-    }
-
     /** Takes a finished value as it is, where a deserializer expects one that it has yet to make. */
     static final class FinishedValues extends DeserializationProblemHandler {
 
@@ -169,8 +159,8 @@ final class Jackson2Trees {
         }
 
         private static Object finished(JsonParser parser, Class<?> type) throws IOException {
-            Object embedded = parser.hasToken(JsonToken.VALUE_EMBEDDED_OBJECT) ? parser.getEmbeddedObject() : null;
-            Object value = embedded instanceof Sealed sealed ? sealed.rawValue() : embedded;
+            Object value = parser.hasToken(JsonToken.VALUE_EMBEDDED_OBJECT) ? parser.getEmbeddedObject() : null;
+
             return value != null && ClassUtils.isAssignableValue(type, value) ? value : NOT_HANDLED;
         }
     }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.deser.AbstractDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
@@ -17,6 +16,7 @@ import io.github.mplus.internal.json.JsonMember;
 import io.github.mplus.internal.json.JsonType;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
+import java.text.SimpleDateFormat;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -38,10 +38,10 @@ final class Jackson2Type implements JsonType {
 
     private final @Nullable TypeDeserializer types;
 
-    private final @Nullable ObjectReader rootReader;
+    private final boolean root;
 
     Jackson2Type(Jackson2Trees trees, JavaType type) {
-        this(trees, type, null, null, Jackson2Beans.typeDeserializer(trees, type), trees.readerFor(type));
+        this(trees, type, null, null, Jackson2Beans.typeDeserializer(trees, type), true);
     }
 
     Jackson2Type(
@@ -50,13 +50,13 @@ final class Jackson2Type implements JsonType {
             @Nullable BeanProperty property,
             @Nullable JsonDeserializer<?> deserializer,
             @Nullable TypeDeserializer types,
-            @Nullable ObjectReader rootReader) {
+            boolean root) {
         this.trees = trees;
         this.type = type;
         this.property = property;
         this.deserializer = deserializer != null ? deserializer : Jackson2Beans.deserializer(trees, type, property);
         this.types = types;
-        this.rootReader = rootReader;
+        this.root = root;
     }
 
     @Override
@@ -105,7 +105,7 @@ final class Jackson2Type implements JsonType {
                 this.property,
                 known,
                 declared != null ? declared : Jackson2Beans.typeDeserializer(this.trees, content),
-                null);
+                false);
     }
 
     @Override
@@ -123,7 +123,14 @@ final class Jackson2Type implements JsonType {
 
     @Override
     public boolean isOpen() {
-        return new Jackson2Beans(this.trees, this.type, this.property).hasAnySetter();
+        // With a builder, it is the builder that is given the properties.
+        JavaType receiver = this.deserializer instanceof BeanDeserializerBase bean ? bean.getValueType() : this.type;
+        return new Jackson2Beans(this.trees, receiver, this.property).hasAnySetter();
+    }
+
+    @Override
+    public boolean ignoresUnknown() {
+        return new Jackson2Beans(this.trees, this.type, this.property).ignoresUnknown();
     }
 
     @Override
@@ -197,10 +204,15 @@ final class Jackson2Type implements JsonType {
     }
 
     @Override
+    public @Nullable String datePattern() {
+        return this.trees.context().getConfig().getDateFormat() instanceof SimpleDateFormat format
+                ? format.toPattern()
+                : null;
+    }
+
+    @Override
     public @Nullable Object read(Object tree) {
-        return this.rootReader != null
-                ? this.trees.read(tree, this.rootReader)
-                : this.trees.read(tree, this.deserializer, this.types);
+        return this.trees.read(tree, this.deserializer, this.types, this.root);
     }
 
     @Override
@@ -218,7 +230,7 @@ final class Jackson2Type implements JsonType {
     }
 
     private JsonType plain(JavaType other) {
-        return new Jackson2Type(this.trees, other, this.property, null, null, null);
+        return new Jackson2Type(this.trees, other, this.property, null, null, false);
     }
 
     private @Nullable JavaType delegate() {

@@ -3,6 +3,7 @@ package io.github.mplus.internal.json.jackson3;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.github.mplus.internal.json.JsonMember;
@@ -20,6 +21,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.PropertyName;
@@ -47,6 +49,12 @@ final class Jackson3Beans {
 
     private final Set<String> ignored = new LinkedHashSet<>();
 
+    /** What the class, and the property that holds it, list as ignored. */
+    private final JsonIgnoreProperties.Value ignorals;
+
+    /** The only names that the property which holds the class lets in. */
+    private final @Nullable Set<String> included;
+
     Jackson3Beans(Jackson3Trees trees, JavaType type, @Nullable BeanProperty owner) {
         this.trees = trees;
         this.context = trees.context();
@@ -56,14 +64,17 @@ final class Jackson3Beans {
         // The ignored names are known only once the properties have been collected.
         this.description.findProperties();
         this.ignored.addAll(this.description.getIgnoredPropertyNames());
-        ignore(this.context
-                .getConfig()
-                .getDefaultPropertyIgnorals(type.getRawClass(), this.description.getClassInfo()));
-        if (owner != null && owner.getMember() != null) {
-            ignore(this.context
-                    .getAnnotationIntrospector()
-                    .findPropertyIgnoralByName(this.context.getConfig(), owner.getMember()));
-        }
+        DeserializationConfig config = this.context.getConfig();
+        AnnotationIntrospector annotations = this.context.getAnnotationIntrospector();
+        AnnotatedMember holder = owner != null ? owner.getMember() : null;
+        this.ignorals = JsonIgnoreProperties.Value.mergeAll(
+                JsonIgnoreProperties.Value.empty(),
+                config.getDefaultPropertyIgnorals(type.getRawClass(), this.description.getClassInfo()),
+                holder != null ? annotations.findPropertyIgnoralByName(config, holder) : null);
+        this.ignored.addAll(this.ignorals.findIgnoredForDeserialization());
+        JsonIncludeProperties.Value only =
+                holder != null ? annotations.findPropertyInclusionByName(config, holder) : null;
+        this.included = only != null ? only.getIncluded() : null;
     }
 
     static ValueDeserializer<?> deserializer(Jackson3Trees trees, JavaType type, @Nullable BeanProperty property) {
@@ -90,6 +101,10 @@ final class Jackson3Beans {
                                 .map(BeanPropertyDefinition::getPrimaryMember)
                                 .map(member -> member != null ? member.getAnnotation(JsonTypeInfo.class) : null)
                                 .anyMatch(info -> info != null && info.include() == JsonTypeInfo.As.EXTERNAL_PROPERTY);
+    }
+
+    boolean ignoresUnknown() {
+        return this.ignorals.getIgnoreUnknown();
     }
 
     boolean hasAnySetter() {
@@ -133,6 +148,7 @@ final class Jackson3Beans {
         JsonIgnore ignore = property.getAnnotation(JsonIgnore.class);
         if (property.isIgnorable()
                 || property.isInjectionOnly()
+                || isShutOut(property.getName())
                 || (ignore != null && ignore.value())
                 || (declared != null && declared.access() == JsonProperty.Access.READ_ONLY)) {
             return JsonMember.closed(property.getName(), javaName);
@@ -181,9 +197,9 @@ final class Jackson3Beans {
                 : null;
     }
 
-    private void ignore(JsonIgnoreProperties.@Nullable Value names) {
-        if (names != null) {
-            this.ignored.addAll(names.findIgnoredForDeserialization());
-        }
+    /** A deserializer still lists the creator's parameters that such a list shuts out. */
+    private boolean isShutOut(String name) {
+        return this.ignorals.findIgnoredForDeserialization().contains(name)
+                || (this.included != null && !this.included.contains(name));
     }
 }

@@ -7,11 +7,13 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.multipart.MultipartFile;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
@@ -40,7 +42,7 @@ final class Jackson3Trees {
     }
 
     ObjectReader readerFor(JavaType type) {
-        return this.reader.forType(type);
+        return this.reader.forType(type).with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     }
 
     /** Returns a new context; one must not be shared between threads. */
@@ -50,7 +52,7 @@ final class Jackson3Trees {
         }
     }
 
-    /** Reads a whole model. */
+    /** Reads a whole model. Tokens are left over if a deserializer has taken the start of an object for its value. */
     @Nullable
     Object read(Object tree, ObjectReader typed) {
         try {
@@ -67,9 +69,11 @@ final class Jackson3Trees {
         try (JsonParser parser = buffer(tree).asParser(context)) {
             ((DeserializationContextExt) context).assignParser(parser);
             parser.nextToken();
-            return types == null
+            Object value = types == null
                     ? deserializer.deserialize(parser, context)
                     : deserializer.deserializeWithType(parser, context, types);
+            Assert.state(parser.nextToken() == null, "The deserializer left a part of its value unread");
+            return value;
         } catch (RuntimeException ex) {
             throw Jackson3Engine.failure(ex);
         }

@@ -5,6 +5,7 @@ import io.github.mplus.internal.json.JsonMember;
 import io.github.mplus.internal.json.JsonType;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
+import java.text.SimpleDateFormat;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -123,7 +124,14 @@ final class Jackson3Type implements JsonType {
 
     @Override
     public boolean isOpen() {
-        return new Jackson3Beans(this.trees, this.type, this.property).hasAnySetter();
+        // With a builder, it is the builder that is given the properties.
+        JavaType receiver = this.deserializer instanceof BeanDeserializerBase bean ? bean.getValueType() : this.type;
+        return new Jackson3Beans(this.trees, receiver, this.property).hasAnySetter();
+    }
+
+    @Override
+    public boolean ignoresUnknown() {
+        return new Jackson3Beans(this.trees, this.type, this.property).ignoresUnknown();
     }
 
     @Override
@@ -194,6 +202,13 @@ final class Jackson3Type implements JsonType {
     @Override
     public ZoneId zone() {
         return this.trees.context().getTimeZone().toZoneId();
+    }
+
+    @Override
+    public @Nullable String datePattern() {
+        return this.trees.context().getConfig().getDateFormat() instanceof SimpleDateFormat format
+                ? format.toPattern()
+                : null;
     }
 
     @Override
