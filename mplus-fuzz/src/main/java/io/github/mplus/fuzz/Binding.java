@@ -1,0 +1,63 @@
+package io.github.mplus.fuzz;
+
+import com.sun.management.ThreadMXBean;
+import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.bind.Incoming;
+import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.body.Limits;
+import io.github.mplus.internal.body.ReplayableRequest;
+import io.github.mplus.internal.json.JsonEngine;
+import io.github.mplus.internal.message.Wording;
+import io.github.mplus.test.MockExchange;
+import java.lang.management.ManagementFactory;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.format.support.FormattingConversionService;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
+
+/** Binds mock requests with the default limits, as a route does. */
+final class Binding {
+
+    static final String JSON = "application/json";
+
+    static final String FORM = "application/x-www-form-urlencoded";
+
+    static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    private static final Wording ENGLISH = () -> Locale.ENGLISH;
+
+    private final PlusPlus pp = MockExchange.create().plusPlus();
+
+    private final Binder binder;
+
+    private final ModelPlan plan;
+
+    Binding(JsonEngine json, Class<?> model) {
+        LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
+        validator.afterPropertiesSet();
+        this.binder = new Binder(json, new FormattingConversionService(), validator, Limits.DEFAULT, false);
+        this.plan = new ModelPlan(this.binder, model, null);
+    }
+
+    static MockHttpServletRequest post(String contentType, byte[] body) {
+        MockHttpServletRequest request = new MockHttpServletRequest("POST", "/");
+        request.setContent(body);
+        request.setContentType(contentType);
+        return request;
+    }
+
+    Object bind(MockHttpServletRequest request) {
+        return this.plan.bind(incoming(request), this.pp);
+    }
+
+    @Nullable
+    Object readUntyped(MockHttpServletRequest request) {
+        return this.binder.read(Object.class, incoming(request));
+    }
+
+    private static Incoming incoming(MockHttpServletRequest request) {
+        return new Incoming(request, new ReplayableRequest(request, Limits.DEFAULT, ENGLISH), ENGLISH);
+    }
+}

@@ -1,0 +1,5 @@
+/** Fuzzes binding, and measures how its cost grows. */
+@NullMarked
+package io.github.mplus.fuzz;
+
+import org.jspecify.annotations.NullMarked;
