@@ -30,6 +30,14 @@ public final class BindFuzzer {
 
     private BindFuzzer() {}
 
+    /** Loads the classes before the clock for a single input starts. */
+    public static void fuzzerInitialize() {
+        byte[] invalid = "count=1001".getBytes(UTF_8);
+        outcome(JACKSON_2, 1, invalid);
+        outcome(JACKSON_3, 1, invalid);
+        parseQuery("a=%41");
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         if (input.length == 0) {
             return;

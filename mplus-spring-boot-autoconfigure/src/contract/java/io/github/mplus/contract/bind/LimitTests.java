@@ -123,5 +123,6 @@ class LimitTests {
     @Test
     void tooManyTokensAreRefused() {
         server.json("/any", "[" + "0,".repeat(4_000_000) + "0]").says(400, "mplus.bind.max-json-tokens");
+        server.json("/any", "[" + "0.5,".repeat(1_000_000) + "0]").says(400, "mplus.bind.max-json-tokens");
     }
 }

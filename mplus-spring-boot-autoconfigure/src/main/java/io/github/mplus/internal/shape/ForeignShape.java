@@ -111,7 +111,7 @@ final class ForeignShape extends Shape {
 
     private static @Nullable Object token(String sent) {
         if (!JSON_NUMBER.matcher(sent).matches()) {
-            return sent.equals("true") || sent.equals("false") ? Boolean.valueOf(sent) : null;
+            return (sent.equals("true") || sent.equals("false")) ? Boolean.valueOf(sent) : null;
         }
         BigInteger integer = sent.indexOf('.') < 0 ? new BigInteger(sent) : null;
         return integer != null && integer.bitLength() < Long.SIZE
