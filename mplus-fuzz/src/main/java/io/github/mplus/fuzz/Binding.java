@@ -10,10 +10,14 @@ import io.github.mplus.internal.body.ReplayableRequest;
 import io.github.mplus.internal.json.JsonEngine;
 import io.github.mplus.internal.message.Wording;
 import io.github.mplus.test.MockExchange;
+import jakarta.servlet.ServletInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.format.support.FormattingConversionService;
+import org.springframework.mock.web.DelegatingServletInputStream;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
@@ -42,7 +46,18 @@ final class Binding {
     }
 
     static MockHttpServletRequest post(String contentType, byte[] body) {
-        MockHttpServletRequest request = new MockHttpServletRequest("POST", "/");
+        MockHttpServletRequest request = new MockHttpServletRequest("POST", "/") {
+            /** The mock's own stream gives one byte at a time, which would be most of what is measured. */
+            @Override
+            public ServletInputStream getInputStream() {
+                return new DelegatingServletInputStream(new ByteArrayInputStream(body)) {
+                    @Override
+                    public int read(byte[] target, int offset, int length) throws IOException {
+                        return getSourceStream().read(target, offset, length);
+                    }
+                };
+            }
+        };
         request.setContent(body);
         request.setContentType(contentType);
         return request;

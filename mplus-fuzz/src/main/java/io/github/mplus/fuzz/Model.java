@@ -38,7 +38,7 @@ record Model(
         Duration pause,
         Fit size,
         List<Long> ids,
-        int[][] grid,
+        List<int[]> grid,
         List<@Valid Model> children,
         Map<Fit, @Min(0) Integer> stock,
         Object any,

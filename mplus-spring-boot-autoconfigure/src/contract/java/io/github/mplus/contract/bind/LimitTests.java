@@ -4,6 +4,8 @@ import static io.github.mplus.contract.bind.Probe.JSON;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.github.mplus.contract.Answer;
 import io.github.mplus.contract.TestServer;
 import java.io.IOException;
@@ -82,6 +84,17 @@ class LimitTests {
         server.form("/any", "a" + "[a]a".repeat(40) + "=1").says(400, "mplus.bind.max-depth");
         this.booking.form("bill_to" + ".a".repeat(100_000) + "=1").says(400, "mplus.bind.max-depth");
         this.booking.form("extras=" + "[".repeat(100_000)).says(400, "mplus.bind.max-depth");
+    }
+
+    @Test
+    void aTypeThatIsAListOfItselfEndsAtTheDepthLimit() {
+        record Tree(@JsonValue List<Tree> branches) {
+            @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+            Tree {}
+        }
+        Probe<Tree> tree = new Probe<>(server, Tree.class);
+        assertThat(tree.model(tree.json("[[]]"))).isEqualTo(new Tree(List.of(new Tree(List.of()))));
+        tree.json("[1]").says(400, "mplus.bind.max-depth");
     }
 
     @Test

@@ -135,6 +135,13 @@ public final class Conversion {
         }
     }
 
+    /** A single value counts as a list of one, so a type that is a list of itself would nest without end. */
+    void checkDepth() {
+        if (this.path.depth() > this.limits.maxDepth()) {
+            throw this.wording.overLimit(Text.TOO_DEEP, this.limits.maxDepth());
+        }
+    }
+
     /** Passes on a value that only the mapper can judge. */
     @Nullable
     Object foreign(JsonType type, Object tree) {

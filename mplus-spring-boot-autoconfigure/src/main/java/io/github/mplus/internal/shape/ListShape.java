@@ -82,6 +82,7 @@ final class ListShape extends Shape {
     }
 
     private List<Object> convertAll(List<?> elements, Conversion conversion) {
+        conversion.checkDepth();
         List<Object> converted = new ArrayList<>(elements.size());
         int position = 0;
         for (Object sent : elements) {
