@@ -163,7 +163,7 @@ class MplusProperties {
         /** Most form and query values in one request. */
         private int maxValues = 10000;
 
-        /** Most names, values and brackets in one request's JSON. */
+        /** Most names, values and brackets in one request's JSON. A decimal counts twice. */
         private int maxJsonTokens = 2000000;
 
         /** Most levels of nesting. */

@@ -5,7 +5,7 @@ package io.github.mplus.internal.body;
  *
  * @param maxBodySize bytes of buffered body
  * @param maxValues form and query values
- * @param maxJsonTokens names, values and brackets of JSON
+ * @param maxJsonTokens names, values and brackets of JSON, with a decimal as two
  * @param maxDepth levels of nesting
  * @param maxErrors field errors listed
  */

@@ -15,8 +15,16 @@ import org.springframework.core.MethodParameter;
  * @param nullable whether it can hold {@code null}; if not, that counts as absent and its default applies
  * @param blankIsAbsent whether a blank form field leaves its default in place
  * @param flag whether it is a boolean
+ * @param absent what the mapper is given if nothing was sent
  */
-record Slot(String name, Shape shape, boolean required, boolean nullable, boolean blankIsAbsent, boolean flag) {
+record Slot(
+        String name,
+        Shape shape,
+        boolean required,
+        boolean nullable,
+        boolean blankIsAbsent,
+        boolean flag,
+        @Nullable Object absent) {
 
     static Slot of(String name, JsonMember member, JsonType type, Shape shape) {
         Class<?> raw = type.rawClass();
@@ -25,11 +33,12 @@ record Slot(String name, Shape shape, boolean required, boolean nullable, boolea
         if (parameter == null
                 || !KotlinDetector.isKotlinReflectPresent()
                 || !KotlinDetector.isKotlinType(parameter.getDeclaringClass())) {
-            return new Slot(name, shape, member.required(), !raw.isPrimitive(), false, flag);
+            return new Slot(name, shape, member.required(), !raw.isPrimitive(), false, flag, null);
         }
         // In Kotlin a parameter is optional if it is nullable or has a default.
         boolean required = !parameter.isOptional() && raw != boolean.class;
-        return new Slot(name, shape, required, !raw.isPrimitive() && !required, true, flag);
+        Object absent = (!parameter.isOptional() && raw == boolean.class) ? false : null;
+        return new Slot(name, shape, required, !raw.isPrimitive() && !required, true, flag, absent);
     }
 
     /** Returns the value for the mapper, or {@code null} if there is none. */
@@ -43,7 +52,7 @@ record Slot(String name, Shape shape, boolean required, boolean nullable, boolea
                 return value;
             }
         }
-        return this.required ? conversion.reject(this.name, Conversion.REQUIRED, Text.REQUIRED.with()) : null;
+        return this.required ? conversion.reject(this.name, Conversion.REQUIRED, Text.REQUIRED.with()) : this.absent;
     }
 
     private static boolean isFormField(Object input) {
