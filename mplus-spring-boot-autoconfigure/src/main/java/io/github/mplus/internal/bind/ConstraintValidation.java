@@ -7,11 +7,9 @@ import io.github.mplus.internal.shape.FieldPath;
 import io.github.mplus.internal.shape.Shape;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Path;
-import jakarta.validation.UnexpectedTypeException;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.metadata.ConstraintDescriptor;
-import jakarta.validation.metadata.PropertyDescriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,29 +40,9 @@ final class ConstraintValidation {
         this.maxErrors = maxErrors;
     }
 
-    /** Has the validator read a model's constraints now, and fail for a standard one on a type that it cannot check. */
+    /** Fails for a constraint that could never be checked. */
     void check(Shape root) {
-        for (Class<?> type : ShapeGraph.classes(root)) {
-            for (PropertyDescriptor property :
-                    this.validator.getConstraintsForClass(type).getConstrainedProperties()) {
-                if (property.getConstraintDescriptors().stream()
-                        .allMatch(it ->
-                                it.getAnnotation().annotationType().getName().startsWith("jakarta."))) {
-                    checkTypes(type, property);
-                }
-            }
-        }
-    }
-
-    private void checkTypes(Class<?> type, PropertyDescriptor property) {
-        try {
-            this.validator.validateValue(type, property.getPropertyName(), null);
-        } catch (UnexpectedTypeException ex) {
-            throw new IllegalStateException(
-                    "a constraint on " + type.getSimpleName() + "." + property.getPropertyName()
-                            + " does not apply to its type; remove or replace it. " + ex.getMessage(),
-                    ex);
-        }
+        ConstraintTypes.check(root, this.validator);
     }
 
     void validate(Object model, Shape shape, Class<?>[] groups, int inputSize, Wording wording) {

@@ -51,6 +51,11 @@ public final class Planner implements DisposableBean {
 
     private final Map<Class<?>, Boolean> handlesFailures = new ConcurrentHashMap<>();
 
+    private final Map<Class<?>, Set<Codes>> codesOfSteps = new ConcurrentHashMap<>();
+
+    /** Resolvers go by a parameter's type and annotations, so one that is like another needs no second look. */
+    private final Set<List<Object>> checkedParameters = ConcurrentHashMap.newKeySet();
+
     public Planner(ApplicationContext context, Binder binder, Messages messages) {
         this.context = context;
         this.messages = messages;
@@ -112,7 +117,10 @@ public final class Planner implements DisposableBean {
         if (steps == Route.create() && model == null && codes.isEmpty() && own.isEmpty()) {
             return Plan.NONE;
         }
-        own.forEach(this::checkResolver);
+        own.stream()
+                .filter(it -> this.checkedParameters.add(
+                        List.of(it.getParameterType(), List.of(it.getParameterAnnotations()))))
+                .forEach(this::checkResolver);
         return new Plan(
                 steps, model, codes(steps, codes), this.adviceHandlesFailures.get() || handlesFailures(controller));
     }
@@ -124,10 +132,11 @@ public final class Planner implements DisposableBean {
     private Set<Integer> codes(Route steps, List<Codes> declared) {
         Stream<Codes> ofSteps = Stream.of(steps.middleware(), steps.beforeHooks(), steps.afterHooks())
                 .flatMap(List::stream)
-                .flatMap(step ->
-                        AnnotatedElementUtils.findAllMergedAnnotations(
-                                AopProxyUtils.ultimateTargetClass(step), Codes.class)
-                                .stream());
+                .map(AopProxyUtils::ultimateTargetClass)
+                .flatMap(step -> this.codesOfSteps
+                        .computeIfAbsent(
+                                step, type -> AnnotatedElementUtils.findAllMergedAnnotations(type, Codes.class))
+                        .stream());
         Set<Integer> codes = Stream.concat(declared.stream(), ofSteps)
                 .flatMap(it -> IntStream.of(it.value()).boxed())
                 .collect(Collectors.toSet());
@@ -163,9 +172,10 @@ public final class Planner implements DisposableBean {
     private boolean handlesFailures(Class<?> type) {
         return this.handlesFailures.computeIfAbsent(type, key -> {
             ExceptionHandlerMethodResolver handlers = new ExceptionHandlerMethodResolver(ClassUtils.getUserClass(key));
-            return !Objects.equals(
-                    handlers.resolveMethodByExceptionType(BindFailure.class),
-                    handlers.resolveMethodByExceptionType(RuntimeException.class));
+            return handlers.hasExceptionMappings()
+                    && !Objects.equals(
+                            handlers.resolveMethodByExceptionType(BindFailure.class),
+                            handlers.resolveMethodByExceptionType(RuntimeException.class));
         });
     }
 }

@@ -92,13 +92,12 @@ final class Jackson2Beans {
     }
 
     /** Returns whether a bean's object id, or the type of one of its values, is kept in a property that it lacks. */
-    static boolean hasExternalIds(Jackson2Trees trees, JavaType type, BeanDeserializerBase bean) {
+    boolean hasExternalIds(BeanDeserializerBase bean) {
         return bean.getObjectIdReader() != null
-                || new Jackson2Beans(trees, type, null)
-                        .description.findProperties().stream()
-                                .map(BeanPropertyDefinition::getPrimaryMember)
-                                .map(member -> member != null ? member.getAnnotation(JsonTypeInfo.class) : null)
-                                .anyMatch(info -> info != null && info.include() == JsonTypeInfo.As.EXTERNAL_PROPERTY);
+                || this.description.findProperties().stream()
+                        .map(BeanPropertyDefinition::getPrimaryMember)
+                        .map(member -> member != null ? member.getAnnotation(JsonTypeInfo.class) : null)
+                        .anyMatch(info -> info != null && info.include() == JsonTypeInfo.As.EXTERNAL_PROPERTY);
     }
 
     boolean ignoresUnknown() {

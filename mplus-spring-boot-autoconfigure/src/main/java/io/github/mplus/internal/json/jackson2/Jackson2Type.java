@@ -14,7 +14,9 @@ import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import io.github.mplus.internal.json.JsonMember;
 import io.github.mplus.internal.json.JsonType;
+import io.micrometer.observation.transport.Kind;
 import java.lang.annotation.Annotation;
+import java.lang.ref.SoftReference;
 import java.math.BigDecimal;
 import java.text.SimpleDateFormat;
 import java.time.ZoneId;
@@ -40,6 +42,11 @@ final class Jackson2Type implements JsonType {
 
     private final boolean root;
 
+    private volatile @Nullable Kind kind;
+
+    /** Introspection is slow, and is needed only while shapes are made, so memory may have it back. */
+    private volatile SoftReference<Jackson2Beans> beans = new SoftReference<>(null);
+
     Jackson2Type(Jackson2Trees trees, JavaType type) {
         this(trees, type, null, null, Jackson2Beans.typeDeserializer(trees, type), true);
     }
@@ -61,13 +68,22 @@ final class Jackson2Type implements JsonType {
 
     @Override
     public Kind kind() {
+        Kind known = this.kind;
+        if (known == null) {
+            known = findKind();
+            this.kind = known;
+        }
+        return known;
+    }
+
+    private Kind findKind() {
         if (this.types != null) {
             return Jackson2Subtypes.isNamedByProperty(this.types) && rawClass() != Object.class
                     ? Kind.POLYMORPHIC
                     : Kind.CUSTOM;
         }
         if (this.deserializer instanceof BeanDeserializerBase bean) {
-            if (bean instanceof BeanAsArrayDeserializer || Jackson2Beans.hasExternalIds(this.trees, this.type, bean)) {
+            if (bean instanceof BeanAsArrayDeserializer || beans().hasExternalIds(bean)) {
                 return Kind.CUSTOM;
             }
             return !isCreatable() && delegate() != null ? Kind.WRAPPER : Kind.OBJECT;
@@ -117,20 +133,20 @@ final class Jackson2Type implements JsonType {
     @Override
     public List<JsonMember> members() {
         boolean readable = kind() == Kind.OBJECT;
-        return new Jackson2Beans(this.trees, this.type, this.property)
-                .members(readable ? (BeanDeserializerBase) this.deserializer : null);
+        return beans().members(readable ? (BeanDeserializerBase) this.deserializer : null);
     }
 
     @Override
     public boolean isOpen() {
         // With a builder, it is the builder that is given the properties.
         JavaType receiver = this.deserializer instanceof BeanDeserializerBase bean ? bean.getValueType() : this.type;
-        return new Jackson2Beans(this.trees, receiver, this.property).hasAnySetter();
+        return (receiver.equals(this.type) ? beans() : new Jackson2Beans(this.trees, receiver, this.property))
+                .hasAnySetter();
     }
 
     @Override
     public boolean ignoresUnknown() {
-        return new Jackson2Beans(this.trees, this.type, this.property).ignoresUnknown();
+        return beans().ignoresUnknown();
     }
 
     @Override
@@ -223,6 +239,15 @@ final class Jackson2Type implements JsonType {
     @Override
     public int hashCode() {
         return identity().hashCode();
+    }
+
+    private Jackson2Beans beans() {
+        Jackson2Beans known = this.beans.get();
+        if (known == null) {
+            known = new Jackson2Beans(this.trees, this.type, this.property);
+            this.beans = new SoftReference<>(known);
+        }
+        return known;
     }
 
     private List<Object> identity() {

@@ -94,13 +94,12 @@ final class Jackson3Beans {
     }
 
     /** Returns whether a bean's object id, or the type of one of its values, is kept in a property that it lacks. */
-    static boolean hasExternalIds(Jackson3Trees trees, JavaType type, BeanDeserializerBase bean) {
-        return bean.getObjectIdReader(trees.context()) != null
-                || new Jackson3Beans(trees, type, null)
-                        .description.findProperties().stream()
-                                .map(BeanPropertyDefinition::getPrimaryMember)
-                                .map(member -> member != null ? member.getAnnotation(JsonTypeInfo.class) : null)
-                                .anyMatch(info -> info != null && info.include() == JsonTypeInfo.As.EXTERNAL_PROPERTY);
+    boolean hasExternalIds(BeanDeserializerBase bean) {
+        return bean.getObjectIdReader(this.context) != null
+                || this.description.findProperties().stream()
+                        .map(BeanPropertyDefinition::getPrimaryMember)
+                        .map(member -> member != null ? member.getAnnotation(JsonTypeInfo.class) : null)
+                        .anyMatch(info -> info != null && info.include() == JsonTypeInfo.As.EXTERNAL_PROPERTY);
     }
 
     boolean ignoresUnknown() {

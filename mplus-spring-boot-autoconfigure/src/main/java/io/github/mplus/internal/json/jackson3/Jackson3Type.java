@@ -3,7 +3,9 @@ package io.github.mplus.internal.json.jackson3;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.github.mplus.internal.json.JsonMember;
 import io.github.mplus.internal.json.JsonType;
+import io.micrometer.observation.transport.Kind;
 import java.lang.annotation.Annotation;
+import java.lang.ref.SoftReference;
 import java.math.BigDecimal;
 import java.text.SimpleDateFormat;
 import java.time.ZoneId;
@@ -41,6 +43,11 @@ final class Jackson3Type implements JsonType {
 
     private final @Nullable ObjectReader rootReader;
 
+    private volatile @Nullable Kind kind;
+
+    /** Introspection is slow, and is needed only while shapes are made, so memory may have it back. */
+    private volatile SoftReference<Jackson3Beans> beans = new SoftReference<>(null);
+
     Jackson3Type(Jackson3Trees trees, JavaType type) {
         this(trees, type, null, null, Jackson3Beans.typeDeserializer(trees, type), trees.readerFor(type));
     }
@@ -62,13 +69,22 @@ final class Jackson3Type implements JsonType {
 
     @Override
     public Kind kind() {
+        Kind known = this.kind;
+        if (known == null) {
+            known = findKind();
+            this.kind = known;
+        }
+        return known;
+    }
+
+    private Kind findKind() {
         if (this.types != null) {
             return Jackson3Subtypes.isNamedByProperty(this.types) && rawClass() != Object.class
                     ? Kind.POLYMORPHIC
                     : Kind.CUSTOM;
         }
         if (this.deserializer instanceof BeanDeserializerBase bean) {
-            if (bean instanceof BeanAsArrayDeserializer || Jackson3Beans.hasExternalIds(this.trees, this.type, bean)) {
+            if (bean instanceof BeanAsArrayDeserializer || beans().hasExternalIds(bean)) {
                 return Kind.CUSTOM;
             }
             return !isCreatable() && delegate() != null ? Kind.WRAPPER : Kind.OBJECT;
@@ -118,20 +134,20 @@ final class Jackson3Type implements JsonType {
     @Override
     public List<JsonMember> members() {
         boolean readable = kind() == Kind.OBJECT;
-        return new Jackson3Beans(this.trees, this.type, this.property)
-                .members(readable ? (BeanDeserializerBase) this.deserializer : null);
+        return beans().members(readable ? (BeanDeserializerBase) this.deserializer : null);
     }
 
     @Override
     public boolean isOpen() {
         // With a builder, it is the builder that is given the properties.
         JavaType receiver = this.deserializer instanceof BeanDeserializerBase bean ? bean.getValueType() : this.type;
-        return new Jackson3Beans(this.trees, receiver, this.property).hasAnySetter();
+        return (receiver.equals(this.type) ? beans() : new Jackson3Beans(this.trees, receiver, this.property))
+                .hasAnySetter();
     }
 
     @Override
     public boolean ignoresUnknown() {
-        return new Jackson3Beans(this.trees, this.type, this.property).ignoresUnknown();
+        return beans().ignoresUnknown();
     }
 
     @Override
@@ -226,6 +242,15 @@ final class Jackson3Type implements JsonType {
     @Override
     public int hashCode() {
         return identity().hashCode();
+    }
+
+    private Jackson3Beans beans() {
+        Jackson3Beans known = this.beans.get();
+        if (known == null) {
+            known = new Jackson3Beans(this.trees, this.type, this.property);
+            this.beans = new SoftReference<>(known);
+        }
+        return known;
     }
 
     private List<Object> identity() {
