@@ -131,10 +131,12 @@ final class Precheck {
 
     /** {@code @Valid} on a container stands for its elements. */
     private boolean cascade(@Nullable Object value, int depth) {
-        if (value == null || !isContainer(value.getClass())) {
-            return value == null || bean(value, depth);
-        }
-        return value.getClass().getClassLoader() == null
+        return value == null || bean(value, depth) || elementsOf(value, depth);
+    }
+
+    private boolean elementsOf(Object value, int depth) {
+        return isContainer(value.getClass())
+                && value.getClass().getClassLoader() == null
                 && each(value, (element, level) -> element == null || bean(element, level), depth);
     }
 

@@ -70,12 +70,18 @@ public final class Decoding {
 
     /** Returns whether bytes are ASCII without NUL, which leaves a parser nothing to guess or repair. */
     public static boolean isPlainAscii(byte[] bytes) {
-        for (byte b : bytes) {
-            if (b <= 0) {
-                return false;
-            }
+        // Eight at a time: a byte's top bit is set if it is not ASCII or, once one is taken from each, if it was NUL.
+        ByteBuffer words = ByteBuffer.wrap(bytes);
+        long bits = 0;
+        int at = 0;
+        for (; at <= bytes.length - Long.BYTES; at += Long.BYTES) {
+            long word = words.getLong(at);
+            bits |= word | (word - 0x0101010101010101L);
         }
-        return true;
+        for (; at < bytes.length; at++) {
+            bits |= bytes[at] | (bytes[at] - 1);
+        }
+        return (bits & 0x8080808080808080L) == 0;
     }
 
     static String strict(byte[] bytes, int offset, int length, Charset charset) throws CharacterCodingException {

@@ -72,7 +72,7 @@ public final class JsonTreeReader {
     }
 
     private List<Object> array(JsonTokens tokens, int levelsLeft) {
-        List<Object> array = new ArrayList<>(0);
+        List<Object> array = new ArrayList<>(2);
         for (Token token = tokens.next(); token != Token.END_ARRAY; token = tokens.next()) {
             array.add(value(token, tokens, levelsLeft));
         }

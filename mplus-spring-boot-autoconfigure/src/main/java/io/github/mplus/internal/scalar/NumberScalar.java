@@ -66,6 +66,12 @@ public final class NumberScalar implements Scalar {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean takesAsItIs(Object input) {
+        return input instanceof Number && convert(input) == input;
+    }
+
+    @Override
     public Phrase expected() {
         return this.expected;
     }

@@ -22,6 +22,11 @@ public interface Scalar {
         return null;
     }
 
+    /** Returns whether any kind of input is sure to convert to itself. It is a shortcut, and may always say no. */
+    default boolean takesAsItIs(Object input) {
+        return false;
+    }
+
     /** Says what fits. */
     Phrase expected();
 

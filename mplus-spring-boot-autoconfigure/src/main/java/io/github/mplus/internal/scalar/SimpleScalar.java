@@ -23,6 +23,11 @@ enum SimpleScalar implements Scalar {
         }
 
         @Override
+        public boolean takesAsItIs(Object input) {
+            return input instanceof String;
+        }
+
+        @Override
         public boolean isText() {
             return true;
         }

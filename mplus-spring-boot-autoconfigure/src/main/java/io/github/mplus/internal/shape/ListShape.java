@@ -86,6 +86,11 @@ final class ListShape extends Shape {
         List<Object> converted = new ArrayList<>(elements.size());
         int position = 0;
         for (Object sent : elements) {
+            if (this.element.takesAsItIs(sent)) {
+                converted.add(sent);
+                position++;
+                continue;
+            }
             conversion.path().enterIndex(position);
             Object value = conversion.convert(this.element, sent);
             // A blank form field is no element, as with the hidden twin of a group of checkboxes.

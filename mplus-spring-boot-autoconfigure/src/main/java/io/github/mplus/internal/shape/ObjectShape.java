@@ -101,7 +101,8 @@ final class ObjectShape extends KeyedShape {
         Map<String, Object> unknown = null;
         for (int i = 0; i < members.size(); i++) {
             String name = members.name(i);
-            int index = this.names.find(name);
+            // Most clients send the members in the order of the model.
+            int index = i < inputs.length && this.slots.get(i).name().equals(name) ? i : this.names.find(name);
             if (index >= 0) {
                 inputs[index] = FieldValues.join(inputs[index], members.value(i));
             } else if (index == Names.UNKNOWN && !name.equalsIgnoreCase(typeProperty)) {

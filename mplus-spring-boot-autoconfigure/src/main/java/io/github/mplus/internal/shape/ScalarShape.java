@@ -48,6 +48,11 @@ final class ScalarShape extends Shape {
         return result;
     }
 
+    @Override
+    boolean takesAsItIs(Object input) {
+        return this.scalar.takesAsItIs(input);
+    }
+
     private @Nullable Object convertOne(Object input, Conversion conversion) {
         Object value = input instanceof FieldValue field && field.isDirect() ? conversion.asSingle(field) : input;
         Object converted = null;

@@ -18,6 +18,11 @@ public abstract class Shape {
      */
     abstract @Nullable Object convert(Object input, Conversion conversion);
 
+    /** Returns whether input is already what {@link #convert} would make of it, as most of a JSON body is. */
+    boolean takesAsItIs(Object input) {
+        return false;
+    }
+
     /** Finds the shapes within this one, which may lead back to it. */
     void resolve(Shapes shapes) {}
 

@@ -45,6 +45,9 @@ record Slot(
     @Nullable
     Object convert(@Nullable Object input, Conversion conversion) {
         if (input != null) {
+            if (this.shape.takesAsItIs(input)) {
+                return input;
+            }
             conversion.path().enterName(this.name);
             Object value = conversion.convert(this.shape, input);
             conversion.path().leave();
