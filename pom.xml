@@ -66,7 +66,9 @@
           <version>3.5.1</version>
           <configuration>
             <archive>
-              <addMavenDescriptor>false</addMavenDescriptor>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
             </archive>
           </configuration>
         </plugin>
@@ -101,7 +103,8 @@
               <goals>
                 <goal>flatten</goal>
               </goals>
-              <phase>package</phase>
+              <!-- Before the jar is made, so that the POM inside it is the published one. -->
+              <phase>prepare-package</phase>
             </execution>
           </executions>
         </plugin>

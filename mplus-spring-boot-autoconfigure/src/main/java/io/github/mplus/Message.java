@@ -36,13 +36,15 @@ public final class Message {
     /**
      * Creates a message whose status is the code's first three digits.
      *
-     * @throws IllegalArgumentException if those are not from 200 to 599, or the text is blank
+     * @throws IllegalArgumentException if the text is blank, or those digits are not from 200 to 599, or are a status
+     *     under which no client would read the text: 204, 205 or a 3xx
      */
     public static Message of(int code, String text) {
         int status = code;
         while (status > 999) {
             status /= 10;
         }
+        Assert.isTrue(status != 204 && status != 205 && status / 100 != 3, () -> "Code " + code + " needs a status");
         return of(code, status, text);
     }
 

@@ -70,7 +70,7 @@ final class ConfiguredMessages {
             throw invalid(
                     key + ".status",
                     status,
-                    (status != null ? "" : "The code's first three digits are no status. ")
+                    (status != null ? "" : "The code's first three digits are no status for a text. ")
                             + "Set a status from 200 to 599.");
         }
         for (Map.Entry<String, String> translation : entry.getTranslations().entrySet()) {

@@ -117,6 +117,8 @@ class MplusAutoConfigurationTests {
                 "{messages: {400001: {text: ' '}}} | mplus.messages.400001.text | Give code 400001 a text",
                 "{messages: {400001: {text: a, status: 700}}} | mplus.messages.400001.status | 200 to 599",
                 "{messages: {10010: {text: a}}} | mplus.messages.10010.status | first three digits",
+                "{messages: {20401: {text: a}}} | mplus.messages.20401.status | first three digits",
+                "{messages: {30001: {text: a}}} | mplus.messages.30001.status | first three digits",
                 "{messages: {010010: {text: a}}} | mplus.messages.010010 | octal",
                 "{messages: {oops: {text: a}}} | mplus.messages.oops | whole number",
                 "{messages: {400001: {text: a, translations: {no: b}}}} | mplus.messages.400001.translations | quotes",

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -41,6 +42,7 @@ class WiringMistakeTests {
                 Arguments.of(TwoModels.class, "two @Bind models"),
                 Arguments.of(WithRequestBody.class, "@Bind and @RequestBody"),
                 Arguments.of(WithModelAttribute.class, "Remove its other annotation"),
+                Arguments.of(WithBindingResult.class, "fills no BindingResult"),
                 Arguments.of(ScalarModel.class, "it has no fields"),
                 Arguments.of(AbstractModel.class, "cannot create it"),
                 Arguments.of(WrongConstraint.class, "does not apply to its type"),
@@ -162,6 +164,12 @@ class WiringMistakeTests {
     static class WithModelAttribute {
         @PostMapping("/")
         void handle(@Bind @ModelAttribute Person person) {}
+    }
+
+    @RestController
+    static class WithBindingResult {
+        @PostMapping("/")
+        void handle(@Bind Person person, BindingResult errors) {}
     }
 
     @RestController

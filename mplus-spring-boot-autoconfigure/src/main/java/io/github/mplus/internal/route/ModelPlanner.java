@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.Assert;
+import org.springframework.validation.Errors;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.RequestBody;
 
@@ -56,6 +57,10 @@ final class ModelPlanner {
         Assert.state(
                 declared.parameters().stream().noneMatch(it -> it.hasParameterAnnotation(RequestBody.class)),
                 "it has both @Bind and @RequestBody. Keep one; PlusPlus.body() gives the raw body");
+        Assert.state(
+                declared.parameters().stream().noneMatch(it -> Errors.class.isAssignableFrom(it.getParameterType())),
+                "@Bind fills no BindingResult. Remove it; to handle the errors here, drop @Bind too and catch the"
+                        + " BindFailure of PlusPlus.model(Class)");
         return onMethod != null ? planMethod(onMethod, declared) : planParameter(bound.get(0));
     }
 

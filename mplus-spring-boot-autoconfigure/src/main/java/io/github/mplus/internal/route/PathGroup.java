@@ -78,7 +78,7 @@ final class PathGroup implements Routes.Group {
         try {
             return this.parser.parse(this.parser.initFullPathPattern(pattern));
         } catch (PatternParseException ex) {
-            throw Planner.failure("the path group pattern '" + pattern + "'", ex);
+            throw new WiringException("the path group pattern '" + pattern + "'", ex);
         }
     }
 }

@@ -36,7 +36,7 @@ import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Makes plans. Each method fails with an {@link IllegalStateException} that names the route and the fix. */
+/** Makes plans. Each method fails with a {@link WiringException}. */
 public final class Planner implements DisposableBean {
 
     private final ApplicationContext context;
@@ -74,7 +74,7 @@ public final class Planner implements DisposableBean {
                     : handler.getBeanType();
             return plan(new Declarations(handler, type), type);
         } catch (IllegalStateException ex) {
-            throw failure(Steps.name(handler), ex);
+            throw new WiringException(Steps.name(handler), ex);
         }
     }
 
@@ -82,12 +82,8 @@ public final class Planner implements DisposableBean {
         try {
             return new Plan(route, this.models.plan(route), codes(route, List.of()), this.adviceHandlesFailures.get());
         } catch (IllegalStateException ex) {
-            throw failure(name, ex);
+            throw new WiringException(name, ex);
         }
-    }
-
-    static IllegalStateException failure(String route, RuntimeException reason) {
-        return new IllegalStateException("mplus cannot set up " + route + ": " + reason.getMessage(), reason);
     }
 
     @Override

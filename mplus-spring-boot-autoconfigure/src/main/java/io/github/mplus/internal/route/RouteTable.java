@@ -182,7 +182,7 @@ public final class RouteTable {
                     .forEach(method -> this.groups.checkModels(
                             endpoint.plan(), method, asPath(endpoint.pattern().getPatternString())));
         } catch (IllegalStateException ex) {
-            throw Planner.failure(endpoint.name(), ex);
+            throw new WiringException(endpoint.name(), ex);
         }
     }
 

@@ -1,0 +1,72 @@
+package io.github.mplus.autoconfigure;
+
+import io.github.mplus.internal.message.Causes;
+import io.github.mplus.internal.route.WiringException;
+import java.beans.PropertyDescriptor;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
+import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+import org.springframework.boot.diagnostics.FailureAnalyzer;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+
+/** Reports mplus's start-up failures. It comes first, or Spring Boot would report only their innermost cause. */
+@Order(Ordered.HIGHEST_PRECEDENCE)
+final class MplusFailureAnalyzer implements FailureAnalyzer {
+
+    @Override
+    public @Nullable FailureAnalysis analyze(Throwable failure) {
+        for (Throwable cause : Causes.of(failure)) {
+            if (cause instanceof WiringException) {
+                return new FailureAnalysis(cause.getMessage(), null, cause);
+            }
+            if (cause instanceof UnboundConfigurationPropertiesException unbound) {
+                ConfigurationProperty first =
+                        unbound.getUnboundProperties().iterator().next();
+                if (ConfigurationPropertyName.of("mplus").isAncestorOf(first.getName())) {
+                    return unknownKey(first, cause);
+                }
+            }
+        }
+        return null;
+    }
+
+    private static FailureAnalysis unknownKey(ConfigurationProperty property, Throwable cause) {
+        ConfigurationPropertyName name = property.getName();
+        Map<String, Class<?>> keys = keysOf(MplusProperties.class);
+        int known = 1;
+        while (known < name.getNumberOfElements() - 1) {
+            Class<?> next = keys.get(name.getElement(known, ConfigurationPropertyName.Form.DASHED));
+            if (next == Map.class && known == 1) {
+                keys = keysOf(MplusProperties.Code.class);
+                known += 2;
+            } else if (next != null && next.getEnclosingClass() == MplusProperties.class && !next.isEnum()) {
+                keys = keysOf(next);
+                known++;
+            } else {
+                break;
+            }
+        }
+        return new FailureAnalysis(
+                "mplus has no property " + name
+                        + (property.getOrigin() != null ? " (from " + property.getOrigin() + ")" : "") + ".",
+                "Correct or remove it. The keys under " + name.chop(known) + " are: " + String.join(", ", keys.keySet())
+                        + ".",
+                cause);
+    }
+
+    private static Map<String, Class<?>> keysOf(Class<?> type) {
+        Map<String, Class<?>> keys = new TreeMap<>();
+        for (PropertyDescriptor property : BeanUtils.getPropertyDescriptors(type)) {
+            keys.put(DataObjectPropertyName.toDashedForm(property.getName()), property.getPropertyType());
+        }
+        keys.remove("class");
+        return keys;
+    }
+}

@@ -1,0 +1,9 @@
+package io.github.mplus.internal.route;
+
+/** A route cannot work. The message names it, and the fix. */
+public final class WiringException extends IllegalStateException {
+
+    WiringException(String route, RuntimeException reason) {
+        super("mplus cannot set up " + route + ": " + reason.getMessage(), reason);
+    }
+}

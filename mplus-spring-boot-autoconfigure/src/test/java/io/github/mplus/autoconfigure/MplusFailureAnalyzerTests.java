@@ -1,0 +1,48 @@
+package io.github.mplus.autoconfigure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.mplus.contract.TestServer;
+import io.github.mplus.internal.route.WiringException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+
+@ExtendWith(OutputCaptureExtension.class)
+class MplusFailureAnalyzerTests {
+
+    @Test
+    void theReportOfAMissingBeanStillNamesTheMethod(CapturedOutput output) {
+        assertThatThrownBy(TestServer.of(WiringMistakeTests.UncreatableHook.class)::context)
+                .isInstanceOf(WiringException.class);
+        assertThat(output.getOut().split("APPLICATION FAILED TO START", -1)[1])
+                .contains("UncreatableHook#handle", "Make it one bean");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "mplus.error.scope | under mplus are: bind, body, enabled, errors",
+                "mplus.bind.max-value | under mplus.bind are: codes, max-depth",
+                "mplus.messages.400001.statsu | under mplus.messages.400001 are: exceptions, status, text, translations"
+            })
+    void aMisspeltKeyIsReportedWithTheRightOnes(String key, String action) {
+        MplusAutoConfigurationTests.RUNNER.withPropertyValues(key + "=1").run(context -> {
+            FailureAnalysis analysis = new MplusFailureAnalyzer().analyze(context.getStartupFailure());
+            assertThat(analysis.getDescription()).contains(key);
+            assertThat(analysis.getAction()).contains(action);
+        });
+    }
+
+    @Test
+    void otherFailuresAreLeftToSpringBoot() {
+        assertThat(new MplusFailureAnalyzer().analyze(new IllegalStateException()))
+                .isNull();
+    }
+}
