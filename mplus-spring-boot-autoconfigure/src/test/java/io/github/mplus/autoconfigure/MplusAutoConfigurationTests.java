@@ -3,9 +3,11 @@ package io.github.mplus.autoconfigure;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mplus.Before;
 import io.github.mplus.Bind;
 import io.github.mplus.CodeException;
 import io.github.mplus.ErrorFormat;
+import io.github.mplus.Hook;
 import io.github.mplus.Messages;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.body.Limits;
@@ -19,6 +21,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.env.YamlPropertySourceLoader;
 import org.springframework.boot.http.converter.autoconfigure.HttpMessageConvertersAutoConfiguration;
@@ -26,11 +29,13 @@ import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
+import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.task.TaskDecorator;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.annotation.RequestScope;
 
 class MplusAutoConfigurationTests {
 
@@ -97,6 +102,18 @@ class MplusAutoConfigurationTests {
     }
 
     @Test
+    void aHookCanBeARequestScopedBean() {
+        RUNNER.withInitializer(context ->
+                        new AnnotatedBeanDefinitionReader((BeanDefinitionRegistry) context).register(CountCalls.class))
+                .withBean(Counted.class)
+                .run(context -> {
+                    MockMvcTester mvc = MockMvcTester.from(context);
+                    assertThat(mvc.get().uri("/counted")).hasBodyTextEqualTo("1");
+                    assertThat(mvc.get().uri("/counted")).hasBodyTextEqualTo("1");
+                });
+    }
+
+    @Test
     void worksInMockMvcWithoutFilters() {
         RUNNER.withBean(Api.class)
                 .withPropertyValues("mplus.messages.404001=gone")
@@ -148,6 +165,25 @@ class MplusAutoConfigurationTests {
     }
 
     record Person(String name) {}
+
+    @RequestScope
+    static class CountCalls implements Hook {
+
+        private int calls;
+
+        @Override
+        public void handle(PlusPlus pp) {
+            pp.plain(String.valueOf(++this.calls), 200);
+        }
+    }
+
+    @RestController
+    static class Counted {
+
+        @RequestMapping("/counted")
+        @Before(CountCalls.class)
+        void counted() {}
+    }
 
     @RestController
     static class Api {

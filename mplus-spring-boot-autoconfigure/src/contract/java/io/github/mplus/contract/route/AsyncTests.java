@@ -61,7 +61,7 @@ class AsyncTests {
     private static final List<String> ONCE = List.of("use", "before", "after", "complete");
 
     @ParameterizedTest
-    @ValueSource(strings = {"callable", "deferred", "future", "replying", "servlet"})
+    @ValueSource(strings = {"callable", "deferred", "future", "replying", "completed", "servlet"})
     void eachStepRunsOnce(String kind) {
         server.get("/async/" + kind, "X-Request-Id", kind)
                 .isText(200, kind)
@@ -234,6 +234,11 @@ class AsyncTests {
         @GetMapping("/replying")
         CompletableFuture<Void> replying(PlusPlus pp) {
             return CompletableFuture.runAsync(() -> pp.plain(pp.requestId(), 200), this.executor);
+        }
+
+        @GetMapping("/completed")
+        CompletableFuture<Void> completed(PlusPlus pp) {
+            return CompletableFuture.completedFuture(pp.requestId()).thenAccept(id -> pp.plain(id, 200));
         }
 
         @GetMapping("/servlet")

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestHeader;
@@ -29,6 +30,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
@@ -160,6 +162,12 @@ class GroupTests {
     }
 
     @Test
+    void aRoutersFilterThatTriesAgainDoesNotGetPastARefusal() {
+        server.get(ROOT + "/retried").isText(401, "");
+        server.get(ROOT + "/retried?throw=1").has(403, "{'code':403}");
+    }
+
+    @Test
     void aFilterCanReplyAndShareValues() {
         server.get(ROOT + "/administrator?stop=1").isText(429, "slow down");
         server.get(ROOT + "/shared").isText(200, "from the filter, ann");
@@ -215,6 +223,27 @@ class GroupTests {
                                         : response;
                             })
                             .build())
+                    .build();
+        }
+
+        @Bean
+        RouterFunction<ServerResponse> retried() {
+            Route guarded = Route.create().before(pp -> {
+                if (pp.query("throw") != null) {
+                    throw new ResponseStatusException(HttpStatus.FORBIDDEN);
+                }
+                pp.unauthorized();
+            });
+            return RouterFunctions.route()
+                    .GET("/retried", guarded.handler(pp -> pp.plain("secret", 200)))
+                    .filter((request, next) -> {
+                        try {
+                            ServerResponse first = next.handle(request);
+                            return first.statusCode().isError() ? next.handle(request) : first;
+                        } catch (ResponseStatusException ex) {
+                            return next.handle(request);
+                        }
+                    })
                     .build();
         }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.github.mplus.After;
+import io.github.mplus.Bind;
 import io.github.mplus.Data;
 import io.github.mplus.Hook;
 import io.github.mplus.PlusPlus;
@@ -144,9 +145,25 @@ class ResultTests {
     }
 
     @Test
+    void eachRouteOfAnIncludeOrForwardHasItsOwnModel() {
+        server.get("/result/include-model?outer=a&inner=b").isText(200, "ba");
+        server.get("/result/forward-model?outer=a&inner=b").isText(200, "b");
+    }
+
+    @Test
+    void anErrorIsNotCachedInPlaceOfTheBodyThatItTookBack() {
+        server.get("/result/cached").is(200).hasHeader("Cache-Control", "max-age=60");
+        server.get("/result/cached?fail=1").is(500).hasHeader("Cache-Control", "no-store");
+    }
+
+    @Test
     void aHandlerCanForwardByItself() {
         server.get("/result/dispatch").isText(201, "made").hasHeader("X-After", "1");
     }
+
+    record Outer(String outer) {}
+
+    record Inner(String inner) {}
 
     static class Stamp implements Hook {
 
@@ -273,6 +290,27 @@ class ResultTests {
             response.getOutputStream().write('[');
             request.getRequestDispatcher("/result/bytes").include(request, response);
             response.getOutputStream().write(']');
+        }
+
+        @GetMapping("/include-model")
+        void includeModel(@Bind Outer outer, PlusPlus pp) throws Exception {
+            pp.request().getRequestDispatcher("/result/model").include(pp.request(), pp.response());
+            pp.response().getOutputStream().print(pp.model(Outer.class).outer());
+        }
+
+        @GetMapping("/forward-model")
+        ModelAndView forwardModel(@Bind Outer outer) {
+            return new ModelAndView("forward:/result/model");
+        }
+
+        @GetMapping("/model")
+        String model(PlusPlus pp) {
+            return pp.model(Inner.class).inner();
+        }
+
+        @GetMapping("/cached")
+        ResponseEntity<String> cached() {
+            return ResponseEntity.ok().header("Cache-Control", "max-age=60").body("fresh");
         }
 
         @GetMapping("/dispatch")

@@ -69,6 +69,7 @@ public final class ErrorReplies {
     boolean answer(Throwable ex, HttpServletRequest request, HttpServletResponse response, boolean lastChance) {
         List<Throwable> causes = Causes.of(ex);
         Exchange exchange = this.exchanges.of(request);
+        exchange.see(request);
         Consumer<Recipient> reply = deliberate(causes);
         // Uploads and parameters can be parsed before anyone has looked for the handler.
         boolean unparsable = ex instanceof MultipartException || ForeignExceptions.containerStatus(ex) > 0;

@@ -26,6 +26,11 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     private ReplayableRequest body;
 
+    /** The request with all that filters have added to it, such as a session or a user. */
+    private HttpServletRequest outermost;
+
+    private @Nullable Thread findingLocale;
+
     private ReplySlot slot = new ReplySlot();
 
     private @Nullable Recipient current;
@@ -52,6 +57,7 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
         this.shared = shared;
         this.request = new ExchangeRequest(request, shared.limits(), this);
         this.body = this.request;
+        this.outermost = this.request;
     }
 
     /** Returns the running route's {@code PlusPlus}, or else one for this request and response. */
@@ -62,7 +68,15 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     /** Returns a new {@code PlusPlus} that shows this exchange through a request and a response. */
     public Recipient view(HttpServletRequest request, HttpServletResponse response) {
+        see(request);
         return new DefaultPlusPlus(this, request, response, this.slot);
+    }
+
+    /** Notes the request as it has come through the filters so far. */
+    public void see(HttpServletRequest given) {
+        if (wraps(given, this.outermost)) {
+            this.outermost = given;
+        }
     }
 
     /** Sets the running route's {@code PlusPlus}, or none, and returns the one before. */
@@ -88,11 +102,24 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
         this.model = new RouteModel(plan);
     }
 
+    /** Sets the model, or none, for the time of a forward or an include, and returns the one before. */
+    public @Nullable RouteModel replaceModel(@Nullable RouteModel model) {
+        RouteModel previous = this.model;
+        this.model = model;
+        return previous;
+    }
+
     /** Returns the request for a route: one in which the headers that hooks set, and the body, can be read. */
+    @SuppressWarnings("ReferenceEquality")
     public HttpServletRequest expose(HttpServletRequest given, LaterWrappers wrappers) {
         if (!wraps(given, this.request)) {
             this.request.setRequest(given);
             return this.request;
+        }
+        if (this.body != this.request && bypassesBody(given, wrappers)) {
+            // A view forwards the request from before the route's own wrapper, which has used up the stream.
+            this.body.setRequest(given);
+            return this.body;
         }
         if (wrappers.changeBody(given, this.body) || this.body.hasLostForm()) {
             this.body = new ReplayableRequest(given, this.shared.limits(), this);
@@ -175,7 +202,16 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     @Override
     public Locale locale() {
-        return this.shared.locales().of(this.request);
+        // A resolver that asks for a parameter of a bad form causes a failure, which is worded in turn.
+        if (Thread.currentThread().equals(this.findingLocale)) {
+            return Locale.ROOT;
+        }
+        this.findingLocale = Thread.currentThread();
+        try {
+            return this.shared.locales().of(this.outermost);
+        } finally {
+            this.findingLocale = null;
+        }
     }
 
     Exchanges shared() {
@@ -222,6 +258,11 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
             this.completion = new Completion();
         }
         return this.completion;
+    }
+
+    private boolean bypassesBody(HttpServletRequest given, LaterWrappers wrappers) {
+        ServletRequest source = this.body.getRequest();
+        return !wraps(given, this.body) && wraps(given, source) && !wrappers.changeBody(given, source);
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
 /** A request's model, which is bound once: asking again gives the same model, or the same failure. */
-final class RouteModel {
+public final class RouteModel {
 
     private final @Nullable ModelPlan declared;
 

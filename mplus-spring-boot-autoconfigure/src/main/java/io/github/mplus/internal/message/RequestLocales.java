@@ -25,8 +25,8 @@ public final class RequestLocales {
     public Locale of(HttpServletRequest request) {
         try {
             return this.resolver.get().resolveLocale(namesLanguage(request) ? request : new WithoutLocale(request));
-        } catch (IllegalStateException | IllegalArgumentException ex) {
-            // A broken locale cookie, or an ended session, must not hide the error that is being worded.
+        } catch (RuntimeException ex) {
+            // A broken locale cookie or form, or an ended session, must not hide the error that is being worded.
             return Locale.ROOT;
         }
     }

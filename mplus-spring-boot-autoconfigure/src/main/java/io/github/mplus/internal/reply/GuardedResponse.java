@@ -21,6 +21,8 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
 
     private boolean expectsValue;
 
+    private boolean ended;
+
     private boolean hasStatus;
 
     private boolean warned;
@@ -48,6 +50,11 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
         this.beforeOutput = anyOutput ? beforeStream : null;
     }
 
+    /** Notes that an advice has made a body for a method that returns nothing. */
+    public void expectSubstitute() {
+        this.expectsValue = !this.ended;
+    }
+
     /** Keeps the body that is about to be written, until {@link #handlerEnded(boolean)}. */
     public void holdBody() {
         this.beforeOutput = null;
@@ -66,6 +73,7 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
         ByteArrayOutputStream body = this.held;
         this.held = null;
         this.expectsValue = false;
+        this.ended = true;
         this.beforeOutput = null;
         if (returned && body != null && body.size() > 0 && !isCommitted()) {
             this.slot.take();

@@ -27,6 +27,7 @@ public final class Responses {
         for (String name : OF_THE_BODY) {
             if (response.containsHeader(name)) {
                 startOver(response);
+                forbidCaching(response);
                 return;
             }
         }
@@ -43,6 +44,14 @@ public final class Responses {
             return true;
         } catch (IllegalStateException hasContent) {
             return false;
+        }
+    }
+
+    /** Leave to cache was meant for the abandoned body, and would keep an error in its place. */
+    private static void forbidCaching(HttpServletResponse response) {
+        String rules = response.getHeader(HttpHeaders.CACHE_CONTROL);
+        if (rules != null && !rules.contains("no-store")) {
+            response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         }
     }
 

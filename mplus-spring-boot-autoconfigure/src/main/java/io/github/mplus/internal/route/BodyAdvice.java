@@ -1,6 +1,5 @@
 package io.github.mplus.internal.route;
 
-import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.reply.GuardedResponse;
@@ -17,9 +16,11 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.server.ServerHttpRequest;
 import org.springframework.http.server.ServerHttpResponse;
 import org.springframework.http.server.ServletServerHttpResponse;
+import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 import org.springframework.web.util.WebUtils;
@@ -33,7 +34,10 @@ public final class BodyAdvice extends RequestBodyAdviceAdapter implements Respon
         return !Resource.class.isAssignableFrom(parameter.getParameterType());
     }
 
-    /** Spring would rebuild a form from its parameters, and read a body of any size. */
+    /**
+     * Spring would rebuild a form from its parameters, and read a body of any size. A part is not the body, and nor is
+     * what another advice has made of it, such as a decrypted one.
+     */
     @Override
     public HttpInputMessage beforeBodyRead(
             HttpInputMessage message,
@@ -45,7 +49,8 @@ public final class BodyAdvice extends RequestBodyAdviceAdapter implements Respon
                 : null;
         if (exchange == null
                 || !exchange.hasReachedMplus()
-                || BodyType.of(exchange.body().getContentType()) == BodyType.MULTIPART) {
+                || message.getClass().getNestHost() != AbstractMessageConverterMethodArgumentResolver.class
+                || StringUtils.startsWithIgnoreCase(exchange.body().getContentType(), "multipart/")) {
             return message;
         }
         byte[] body = exchange.body().bodyBytes();
@@ -72,6 +77,9 @@ public final class BodyAdvice extends RequestBodyAdviceAdapter implements Respon
                 ? WebUtils.getNativeResponse(servlet.getServletResponse(), GuardedResponse.class)
                 : null;
         if (guard != null) {
+            if (body != null && returnType.getParameterType() == void.class) {
+                guard.expectSubstitute();
+            }
             HandlerCall.takeBody(guard, body);
         }
         return body;

@@ -4,6 +4,7 @@ import io.github.mplus.BindFailure;
 import io.github.mplus.CodeException;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.exchange.Exchange;
+import io.github.mplus.internal.exchange.RouteModel;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.GuardedResponse;
 import io.github.mplus.internal.reply.Recipient;
@@ -34,6 +35,8 @@ final class Dispatch {
 
     private final boolean wasAborted;
 
+    private @Nullable RouteModel outerModel;
+
     Dispatch(Exchange exchange, CodeReplies codes, HttpServletRequest request, HttpServletResponse response) {
         DispatcherType type = request.getDispatcherType();
         this.exchange = exchange;
@@ -58,6 +61,14 @@ final class Dispatch {
 
     GuardedResponse guard() {
         return this.guard;
+    }
+
+    /** Starts the route that Spring MVC has found. It does not take over the model of one that dispatched to it. */
+    Chain startTarget(Plan plan) {
+        if (this.pp.request().getDispatcherType() != DispatcherType.REQUEST) {
+            this.outerModel = this.exchange.replaceModel(null);
+        }
+        return start(plan);
     }
 
     Chain start(Plan plan) {
@@ -97,6 +108,9 @@ final class Dispatch {
         this.pp.slot().guardWith(this.outerGuard);
         this.pp.slot().runs(null);
         this.exchange.show(this.outerView);
+        if (this.outerView != null && this.outerModel != null) {
+            this.exchange.replaceModel(this.outerModel);
+        }
         if (this.outerSlot != null) {
             this.exchange.replaceSlot(this.outerSlot);
         }

@@ -10,6 +10,7 @@ import io.github.mplus.internal.reply.ReplySlot;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.servlet.function.HandlerFilterFunction;
 import org.springframework.web.servlet.function.HandlerFunction;
@@ -38,24 +39,41 @@ public final class FunctionRunner implements HandlerFilterFunction<ServerRespons
                         WebAsyncUtils.getAsyncManager(servletRequest).getAsyncWebRequest())
                 .getNativeResponse(HttpServletResponse.class));
         Exchange exchange = this.exchanges.of(servletRequest);
+        Progress progress = Progress.of(exchange);
+        // Steps run once, so a filter that tries again would get past the one that has refused.
+        Callable<ServerResponse> refusal = progress.stopped(handler);
+        if (refusal != null) {
+            return refusal.call();
+        }
         Dispatch dispatch = new Dispatch(
                 exchange, this.exchanges.codes(), exchange.expose(servletRequest, this.wrappers), response);
         Chain chain = dispatch.start(this.routes.own(handler));
         Recipient pp = dispatch.pp();
+        boolean[] reached = {false};
         try {
             chain.run(() -> {
+                reached[0] = true;
                 pp.slot().runs(handler.hook());
                 handler.hook().handle(pp);
                 return true;
             });
         } catch (Exception ex) {
             if (!dispatch.absorb(ex, chain)) {
+                if (!reached[0]) {
+                    progress.stopped(handler, () -> {
+                        throw ex;
+                    });
+                }
                 throw ex;
             }
         } finally {
             dispatch.leave();
         }
-        return asResponse(pp.slot(), pp.status());
+        ServerResponse result = asResponse(pp.slot(), pp.status());
+        if (!reached[0]) {
+            progress.stopped(handler, () -> result);
+        }
+        return result;
     }
 
     /** The reply leaves the slot until it is written, so that the filter can still put another in its place. */

@@ -121,18 +121,21 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
 
     @Override
     public <T> void beforeConcurrentHandling(NativeWebRequest request, Callable<T> task) throws Exception {
-        beforeAsync();
+        beforeAsync(false);
     }
 
     @Override
     public <T> void beforeConcurrentHandling(NativeWebRequest request, DeferredResult<T> result) throws Exception {
-        beforeAsync();
+        beforeAsync(result.hasResult() && result.getResult() == null);
     }
 
-    private void beforeAsync() throws Exception {
+    /** A stage of a future that is already complete runs, and may reply, in this thread; it leaves nothing to drop. */
+    private void beforeAsync(boolean endedEmpty) throws Exception {
         ReplySlot slot = this.pp.slot();
         if (slot.hasReplyFromThisThread()) {
-            slot.warnOfDroppedReply();
+            if (!endedEmpty) {
+                slot.warnOfDroppedReply();
+            }
             throw new Answered();
         }
         if (this.pp.request().getAttribute(STREAMING) != null) {

@@ -57,8 +57,12 @@ final class PathGroup implements Routes.Group {
         return this.plan;
     }
 
+    boolean matches(PathContainer path) {
+        return this.pattern.matches(path);
+    }
+
     boolean covers(String method, PathContainer path) {
-        if (!(this.methods.isEmpty() || this.methods.contains(method)) || !this.pattern.matches(path)) {
+        if (!(this.methods.isEmpty() || this.methods.contains(method)) || !matches(path)) {
             return false;
         }
         for (PathPattern exclusion : this.exclusions) {

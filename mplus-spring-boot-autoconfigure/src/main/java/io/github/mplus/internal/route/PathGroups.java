@@ -41,13 +41,19 @@ final class PathGroups implements Routes {
         return this.groups.isEmpty();
     }
 
-    /** Returns a plan inside all groups that cover a path, as it was sent or as it can be understood. */
-    Plan around(Plan own, String method, PathContainer path) {
+    /**
+     * Returns a plan inside all groups that cover a path, as it was sent or as it can be understood.
+     *
+     * @param mapped the pattern that a matcher with rules of its own has found for the path, if any
+     */
+    Plan around(Plan own, String method, PathContainer path, @Nullable PathContainer mapped) {
         PathContainer canonical = canonical(path);
         Plan plan = own;
         for (int i = this.groups.size() - 1; i >= 0; i--) {
             PathGroup group = this.groups.get(i);
-            if (group.covers(method, path) || (canonical != null && group.covers(method, canonical))) {
+            if (group.covers(method, path)
+                    || (canonical != null && group.covers(method, canonical))
+                    || (mapped != null && !group.matches(path) && group.covers(method, mapped))) {
                 plan = plan.inside(group.plan());
             }
         }

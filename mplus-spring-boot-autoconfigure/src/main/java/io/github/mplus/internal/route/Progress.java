@@ -5,7 +5,9 @@ import io.github.mplus.Middleware;
 import io.github.mplus.internal.exchange.Exchange;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.function.ServerResponse;
 
 /** How far one request has come: which steps have run, through all its forwards and dispatches. */
 final class Progress {
@@ -23,6 +25,10 @@ final class Progress {
     private @Nullable Plan found;
 
     private @Nullable Chain suspended;
+
+    private @Nullable Object stoppedAt;
+
+    private @Nullable Callable<ServerResponse> stoppedWith;
 
     static Progress of(Exchange exchange) {
         if (exchange.routing() instanceof Progress progress) {
@@ -56,6 +62,18 @@ final class Progress {
         Chain chain = this.suspended;
         this.suspended = null;
         return chain;
+    }
+
+    /** Notes that the steps of a function kept it from running, and what came of that. */
+    void stopped(Object function, Callable<ServerResponse> outcome) {
+        this.stoppedAt = function;
+        this.stoppedWith = outcome;
+    }
+
+    /** Returns what came of the steps that kept a function from running, if they did. */
+    @Nullable
+    Callable<ServerResponse> stopped(Object function) {
+        return this.stoppedAt == function ? this.stoppedWith : null;
     }
 
     void enterRoute() {

@@ -11,14 +11,14 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.core.Ordered;
+import org.springframework.core.PriorityOrdered;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Runs a route's plan around the adapter that would have handled it. An interceptor cannot wrap a call. */
-public final class RouteAdapter implements HandlerAdapter, Ordered {
+public final class RouteAdapter implements HandlerAdapter, PriorityOrdered {
 
     private final RouteTable routes;
 
@@ -36,6 +36,7 @@ public final class RouteAdapter implements HandlerAdapter, Ordered {
                 .toList());
     }
 
+    /** Even an adapter of the application's with the highest precedence must not run a handler without its hooks. */
     @Override
     public int getOrder() {
         return HIGHEST_PRECEDENCE;
@@ -63,7 +64,7 @@ public final class RouteAdapter implements HandlerAdapter, Ordered {
         }
         Dispatch dispatch =
                 new Dispatch(exchange, this.exchanges.codes(), exchange.expose(request, this.wrappers), response);
-        Chain chain = waiting != null ? waiting.through(dispatch.pp()) : dispatch.start(plan);
+        Chain chain = waiting != null ? waiting.through(dispatch.pp()) : dispatch.startTarget(plan);
         HandlerCall call = new HandlerCall(adapter, handler, dispatch, chain);
         try {
             ModelAndView view = run(chain, call, dispatch, waiting != null);

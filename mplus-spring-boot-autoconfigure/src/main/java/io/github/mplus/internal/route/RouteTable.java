@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.server.PathContainer;
 import org.springframework.http.server.RequestPath;
@@ -30,6 +31,7 @@ import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.util.ServletRequestPathUtils;
+import org.springframework.web.util.UrlPathHelper;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 import org.springframework.web.util.pattern.PatternParseException;
@@ -82,7 +84,7 @@ public final class RouteTable {
 
     /** Returns a handler's plan inside the groups that cover its pattern, for a listing. */
     public Plan describe(Object handler, String method, String pattern) {
-        return this.groups.around(own(handler), method, asPath(pattern));
+        return this.groups.around(own(handler), method, asPath(pattern), null);
     }
 
     boolean hasGroups() {
@@ -102,7 +104,7 @@ public final class RouteTable {
                 || (handler instanceof PreFlightRequestHandler && CorsUtils.isPreFlightRequest(request))) {
             return own;
         }
-        return this.groups.around(own, request.getMethod(), path(request));
+        return this.groups.around(own, request.getMethod(), path(request), antPattern(request));
     }
 
     /**
@@ -115,7 +117,10 @@ public final class RouteTable {
         }
         try {
             PathContainer path = path(request);
-            return this.groups.around(Plan.NONE, request.getMethod(), path).usesMplus() || bestUsesMplus(request, path);
+            return this.groups
+                            .around(Plan.NONE, request.getMethod(), path, null)
+                            .usesMplus()
+                    || bestUsesMplus(request, path);
         } catch (IllegalArgumentException unreadablePath) {
             return false;
         }
@@ -197,6 +202,15 @@ public final class RouteTable {
 
     private static PathContainer asPath(String pattern) {
         return PathContainer.parsePath(pattern.replace("%", "%25"));
+    }
+
+    /** An Ant-style matcher may be set up to ignore letter case or a suffix, which the groups' patterns do not. */
+    private static @Nullable PathContainer antPattern(HttpServletRequest request) {
+        return request.getAttribute(UrlPathHelper.PATH_ATTRIBUTE) != null
+                        && request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE)
+                                instanceof String pattern
+                ? asPath(pattern)
+                : null;
     }
 
     private static PathContainer path(HttpServletRequest request) {

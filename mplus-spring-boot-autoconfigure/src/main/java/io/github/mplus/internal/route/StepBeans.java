@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.BeanFactoryUtils;
@@ -49,9 +50,11 @@ final class StepBeans {
     }
 
     private Object resolve(Class<?> type, Class<?> role) {
-        List<Object> exact = BeanFactoryUtils.beansOfTypeIncludingAncestors(this.context, role).values().stream()
+        // A bean of a request's or session's scope does not exist yet, and its proxy stands for it.
+        List<Object> exact = Stream.of(BeanFactoryUtils.beanNamesForTypeIncludingAncestors(this.context, role))
+                .filter(name -> this.context.isSingleton(name) || this.context.isPrototype(name))
+                .map(this.context::getBean)
                 .filter(bean -> AopProxyUtils.ultimateTargetClass(bean) == type)
-                .map(Object.class::cast)
                 .toList();
         Object bean = exact.size() == 1
                 ? exact.get(0)
