@@ -37,6 +37,8 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.mock.http.MockHttpInputMessage;
+import org.springframework.validation.BindException;
+import org.springframework.validation.ObjectError;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.web.ErrorResponseException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -103,6 +105,11 @@ class ApplicationScopeTests {
         server.json("/item", "{\"count\":\"x\"}").rejects("count");
         server.json("/item", "{\n,").says(400, "line 2");
         server.json("/item", "").says(400, "missing");
+    }
+
+    @Test
+    void aMissingKotlinParameterIsNamedWithoutItsClass() {
+        server.get("/throw/kotlin").rejects("name").says(400, "Required");
     }
 
     @Test
@@ -295,6 +302,7 @@ class ApplicationScopeTests {
                 case "status" -> new ResponseStatusException(HttpStatus.GONE, "sold out", new Shipped());
                 case "status-5xx" -> new ResponseStatusException(HttpStatus.BAD_GATEWAY, "secret");
                 case "annotated" -> new Unpaid();
+                case "kotlin" -> missingKotlinParameter();
                 case "response" -> limited;
                 case "handled" -> new NoSuchElementException();
                 case "resolved" -> new ConcurrentModificationException();
@@ -305,6 +313,15 @@ class ApplicationScopeTests {
                 case "error" -> new AssertionError("secret");
                 default -> new IllegalStateException("outer", new IOException("secret"));
             };
+        }
+
+        /** The error as Spring's data binder makes it for a Kotlin constructor. */
+        private static BindException missingKotlinParameter() {
+            String type = Filters.class.getName();
+            BindException invalid = new BindException(new Object(), "filters");
+            invalid.addError(new ObjectError(
+                    type, "Parameter specified as non-null is null: method " + type + ".<init>, parameter name"));
+            return invalid;
         }
 
         @ExceptionHandler

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -62,6 +64,10 @@ final class SpringViolations {
             RequestPart.class,
             MatrixVariable.class);
 
+    /** Spring passes on Kotlin's words for a missing argument, which name the class. */
+    private static final Pattern KOTLIN_NULL =
+            Pattern.compile("Parameter specified as non-null is null.*parameter (.+)");
+
     private final Binder binder;
 
     private final Locale locale;
@@ -75,8 +81,7 @@ final class SpringViolations {
     List<Violation> of(Throwable ex) {
         String missing = missing(ex);
         if (missing != null) {
-            return List.of(new Violation(
-                    missing, Conversion.REQUIRED, Text.REQUIRED.with().in(this.locale)));
+            return List.of(required(missing));
         }
         if (ex instanceof MethodArgumentTypeMismatchException mismatch) {
             return List.of(mismatch(mismatch.getName(), mismatch.getRequiredType()));
@@ -118,6 +123,10 @@ final class SpringViolations {
 
     /** Words an error within an object, which has a shape if it was read from JSON. */
     private Violation of(ObjectError error, @Nullable Shape shape) {
+        Matcher kotlin = KOTLIN_NULL.matcher(Objects.toString(error.getDefaultMessage(), ""));
+        if (kotlin.matches()) {
+            return required(kotlin.group(1));
+        }
         FieldPath field = new FieldPath();
         if (error.contains(ConstraintViolation.class)) {
             Path path = error.unwrap(ConstraintViolation.class).getPropertyPath();
@@ -150,6 +159,10 @@ final class SpringViolations {
                             ViolationPaths.rule(violation.getConstraintDescriptor()),
                             violation.getMessage());
                 });
+    }
+
+    private Violation required(String field) {
+        return new Violation(field, Conversion.REQUIRED, Text.REQUIRED.with().in(this.locale));
     }
 
     private Violation named(String field, MessageSourceResolvable error) {
