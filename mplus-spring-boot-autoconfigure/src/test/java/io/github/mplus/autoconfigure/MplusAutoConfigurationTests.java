@@ -8,8 +8,12 @@ import io.github.mplus.Bind;
 import io.github.mplus.CodeException;
 import io.github.mplus.ErrorFormat;
 import io.github.mplus.Hook;
+import io.github.mplus.Message;
 import io.github.mplus.Messages;
+import io.github.mplus.MplusConfigurer;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.Route;
+import io.github.mplus.Routes;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.json.JsonEngine;
 import io.github.mplus.internal.message.Causes;
@@ -30,12 +34,14 @@ import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.task.TaskDecorator;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.annotation.RequestScope;
+import org.springframework.web.servlet.config.annotation.EnableWebMvc;
 
 class MplusAutoConfigurationTests {
 
@@ -114,6 +120,17 @@ class MplusAutoConfigurationTests {
     }
 
     @Test
+    void worksUnderEnableWebMvcWithAConfigurerThatNeedsMplussOwnBeans() {
+        RUNNER.withUserConfiguration(OwnMvc.class).withBean(Api.class).run(context -> {
+            MockMvcTester mvc = MockMvcTester.from(context);
+            assertThat(mvc.get().uri("/people?name=Ann"))
+                    .hasBodyTextEqualTo("Ann")
+                    .hasHeader("X-Codes", "1");
+            assertThat(mvc.get().uri("/people")).hasStatus(404).bodyJson().isEqualTo("{code: 404001, message: 'gone'}");
+        });
+    }
+
+    @Test
     void worksInMockMvcWithoutFilters() {
         RUNNER.withBean(Api.class)
                 .withPropertyValues("mplus.messages.404001=gone")
@@ -165,6 +182,31 @@ class MplusAutoConfigurationTests {
     }
 
     record Person(String name) {}
+
+    @EnableWebMvc
+    @Configuration(proxyBeanMethods = false)
+    static class OwnMvc implements MplusConfigurer {
+
+        private final Messages registry;
+
+        OwnMvc(Messages registry) {
+            this.registry = registry;
+        }
+
+        @Override
+        public void addMessages(Messages messages) {
+            messages.add(Message.of(404001, "gone"));
+        }
+
+        @Override
+        public void addRoutes(Routes routes) {
+            routes.add(
+                    "/",
+                    Route.create()
+                            .before(pp -> pp.respHeader(
+                                    "X-Codes", "" + this.registry.all().size())));
+        }
+    }
 
     @RequestScope
     static class CountCalls implements Hook {
