@@ -10,7 +10,6 @@ import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
-import io.github.mplus.internal.exchange.LaterWrappers;
 import io.github.mplus.internal.json.JsonEngine;
 import io.github.mplus.internal.json.jackson2.Jackson2Engine;
 import io.github.mplus.internal.json.jackson3.Jackson3Engine;
@@ -82,7 +81,7 @@ public final class MockExchange {
                 .of(request);
         GuardedResponse guard = new GuardedResponse(this.response, this.exchange.slot());
         this.exchange.slot().guardWith(guard);
-        Recipient view = this.exchange.view(this.exchange.expose(request, new LaterWrappers()), guard);
+        Recipient view = this.exchange.view(this.exchange.expose(request), guard);
         this.exchange.show(view);
         this.pp = view;
     }

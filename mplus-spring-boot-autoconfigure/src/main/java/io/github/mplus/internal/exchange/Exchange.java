@@ -111,17 +111,17 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     /** Returns the request for a route: one in which the headers that hooks set, and the body, can be read. */
     @SuppressWarnings("ReferenceEquality")
-    public HttpServletRequest expose(HttpServletRequest given, LaterWrappers wrappers) {
+    public HttpServletRequest expose(HttpServletRequest given) {
         if (!wraps(given, this.request)) {
             this.request.setRequest(given);
             return this.request;
         }
-        if (this.body != this.request && bypassesBody(given, wrappers)) {
+        if (this.body != this.request && bypassesBody(given)) {
             // A view forwards the request from before the route's own wrapper, which has used up the stream.
             this.body.setRequest(given);
             return this.body;
         }
-        if (wrappers.changeBody(given, this.body) || this.body.hasLostForm()) {
+        if (this.shared.wrappers().changeBody(given, this.body) || this.body.hasLostForm()) {
             this.body = new ReplayableRequest(given, this.shared.limits(), this);
             return this.body;
         }
@@ -260,9 +260,11 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
         return this.completion;
     }
 
-    private boolean bypassesBody(HttpServletRequest given, LaterWrappers wrappers) {
+    private boolean bypassesBody(HttpServletRequest given) {
         ServletRequest source = this.body.getRequest();
-        return !wraps(given, this.body) && wraps(given, source) && !wrappers.changeBody(given, source);
+        return !wraps(given, this.body)
+                && wraps(given, source)
+                && !this.shared.wrappers().changeBody(given, source);
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.util.ClassUtils;
 
 /** Finds out whether a later filter has put a body of its own in place, such as a decompressed or decrypted one. */
-public final class LaterWrappers {
+final class LaterWrappers {
 
     private final Map<Class<?>, Boolean> changesBody = new ConcurrentHashMap<>();
 

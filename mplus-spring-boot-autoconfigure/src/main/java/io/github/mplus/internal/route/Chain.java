@@ -110,7 +110,8 @@ final class Chain {
         return !isStopped();
     }
 
-    private void call(Hook hook) throws Exception {
+    /** Calls a hook, or a function's handler, under its name. */
+    void call(Hook hook) throws Exception {
         this.pp.slot().runs(hook);
         hook.handle(this.pp);
     }

@@ -3,7 +3,6 @@ package io.github.mplus.internal.route;
 import io.github.mplus.Route;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
-import io.github.mplus.internal.exchange.LaterWrappers;
 import io.github.mplus.internal.reply.Recipient;
 import io.github.mplus.internal.reply.Reply;
 import io.github.mplus.internal.reply.ReplySlot;
@@ -24,8 +23,6 @@ public final class FunctionRunner implements HandlerFilterFunction<ServerRespons
 
     private final Exchanges exchanges;
 
-    private final LaterWrappers wrappers = new LaterWrappers();
-
     public FunctionRunner(RouteTable routes, Exchanges exchanges) {
         this.routes = routes;
         this.exchanges = exchanges;
@@ -45,16 +42,14 @@ public final class FunctionRunner implements HandlerFilterFunction<ServerRespons
         if (refusal != null) {
             return refusal.call();
         }
-        Dispatch dispatch = new Dispatch(
-                exchange, this.exchanges.codes(), exchange.expose(servletRequest, this.wrappers), response);
+        Dispatch dispatch = new Dispatch(exchange, this.exchanges.codes(), exchange.expose(servletRequest), response);
         Chain chain = dispatch.start(this.routes.own(handler));
         Recipient pp = dispatch.pp();
         boolean[] reached = {false};
         try {
             chain.run(() -> {
                 reached[0] = true;
-                pp.slot().runs(handler.hook());
-                handler.hook().handle(pp);
+                chain.call(handler.hook());
                 return true;
             });
         } catch (Exception ex) {

@@ -72,8 +72,7 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
     @Override
     public boolean handle() throws Exception {
         if (this.handler instanceof Route.Handler function) {
-            this.pp.slot().runs(function.hook());
-            function.hook().handle(this.pp);
+            this.chain.call(function.hook());
             return true;
         }
         this.pp.slot().runs(this.handler);

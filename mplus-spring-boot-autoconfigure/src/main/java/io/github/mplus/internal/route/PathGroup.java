@@ -73,11 +73,6 @@ final class PathGroup implements Routes.Group {
         return true;
     }
 
-    @Override
-    public String toString() {
-        return "the path group " + this.pattern;
-    }
-
     private PathPattern parse(String pattern) {
         try {
             return this.parser.parse(this.parser.initFullPathPattern(pattern));

@@ -2,7 +2,6 @@ package io.github.mplus.internal.route;
 
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
-import io.github.mplus.internal.exchange.LaterWrappers;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -25,8 +24,6 @@ public final class RouteAdapter implements HandlerAdapter, PriorityOrdered {
     private final Exchanges exchanges;
 
     private final Supplier<List<HandlerAdapter>> adapters;
-
-    private final LaterWrappers wrappers = new LaterWrappers();
 
     public RouteAdapter(RouteTable routes, Exchanges exchanges, ObjectProvider<HandlerAdapter> adapters) {
         this.routes = routes;
@@ -62,8 +59,7 @@ public final class RouteAdapter implements HandlerAdapter, PriorityOrdered {
         if (waiting == null && (resumes || !plan.usesMplus())) {
             return adapter.handle(request, response, handler);
         }
-        Dispatch dispatch =
-                new Dispatch(exchange, this.exchanges.codes(), exchange.expose(request, this.wrappers), response);
+        Dispatch dispatch = new Dispatch(exchange, this.exchanges.codes(), exchange.expose(request), response);
         Chain chain = waiting != null ? waiting.through(dispatch.pp()) : dispatch.startTarget(plan);
         HandlerCall call = new HandlerCall(adapter, handler, dispatch, chain);
         try {

@@ -93,7 +93,7 @@ public final class RouteTable {
 
     /** Returns whether some request for a handler can have a plan. */
     boolean concerns(Object handler) {
-        return !this.groups.isEmpty() || own(handler).usesMplus();
+        return hasGroups() || own(handler).usesMplus();
     }
 
     /** Returns the plan for a request. An error page is outside the groups, or their refusals would never end. */
@@ -183,7 +183,7 @@ public final class RouteTable {
         try {
             Stream.of(HttpMethod.values())
                     .map(HttpMethod::name)
-                    .filter(method -> !this.groups.isEmpty() && endpoint.takes(method))
+                    .filter(method -> hasGroups() && endpoint.takes(method))
                     .forEach(method -> this.groups.checkModels(
                             endpoint.plan(), method, asPath(endpoint.pattern().getPatternString())));
         } catch (IllegalStateException ex) {
