@@ -5,7 +5,7 @@
 
   <groupId>io.github.mplus</groupId>
   <artifactId>mplus-build</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>mplus build</name>
   <description>Builds mplus for Spring Boot. The published POMs do not refer to it.</description>
