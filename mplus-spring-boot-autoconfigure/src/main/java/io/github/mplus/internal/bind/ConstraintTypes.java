@@ -1,6 +1,6 @@
 package io.github.mplus.internal.bind;
 
-import io.github.mplus.internal.shape.Shape;
+import io.github.mplus.internal.bind.shape.Shape;
 import jakarta.validation.UnexpectedTypeException;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;

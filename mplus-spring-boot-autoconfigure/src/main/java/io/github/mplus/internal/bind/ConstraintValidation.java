@@ -2,9 +2,9 @@ package io.github.mplus.internal.bind;
 
 import io.github.mplus.BindFailure;
 import io.github.mplus.Violation;
+import io.github.mplus.internal.bind.shape.FieldPath;
+import io.github.mplus.internal.bind.shape.Shape;
 import io.github.mplus.internal.message.Wording;
-import io.github.mplus.internal.shape.FieldPath;
-import io.github.mplus.internal.shape.Shape;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Path;
 import jakarta.validation.Validator;

@@ -1,7 +1,7 @@
 package io.github.mplus.internal.bind;
 
-import io.github.mplus.internal.shape.FieldPath;
-import io.github.mplus.internal.shape.Shape;
+import io.github.mplus.internal.bind.shape.FieldPath;
+import io.github.mplus.internal.bind.shape.Shape;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;

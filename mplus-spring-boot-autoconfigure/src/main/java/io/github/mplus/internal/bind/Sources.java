@@ -1,15 +1,15 @@
 package io.github.mplus.internal.bind;
 
 import io.github.mplus.Bind;
+import io.github.mplus.internal.bind.shape.FieldValues;
+import io.github.mplus.internal.bind.shape.JsonInput;
+import io.github.mplus.internal.bind.shape.Shape;
 import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.Pair;
 import io.github.mplus.internal.body.ReplayableRequest;
 import io.github.mplus.internal.body.Uploads;
 import io.github.mplus.internal.message.Text;
-import io.github.mplus.internal.shape.FieldValues;
-import io.github.mplus.internal.shape.JsonInput;
-import io.github.mplus.internal.shape.Shape;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.MultiValueMap;

@@ -1,9 +1,9 @@
 package io.github.mplus.internal.bind;
 
 import io.github.mplus.Violation;
-import io.github.mplus.internal.shape.FieldPath;
-import io.github.mplus.internal.shape.Property;
-import io.github.mplus.internal.shape.Shape;
+import io.github.mplus.internal.bind.shape.FieldPath;
+import io.github.mplus.internal.bind.shape.Property;
+import io.github.mplus.internal.bind.shape.Shape;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import jakarta.validation.metadata.ConstraintDescriptor;

@@ -1,0 +1,140 @@
+package io.github.mplus.internal.bind.scalar;
+
+import io.github.mplus.internal.message.Phrase;
+import io.github.mplus.internal.message.Text;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers, which are never rounded, cut or wrapped. */
+public final class NumberScalar implements Scalar {
+
+    /** Bounds digits and exponent, since arithmetic on {@code 1e999999999} takes minutes. */
+    private static final int MAX_DIGITS = 1000;
+
+    /** Bounds the zeros that an exponent adds to a whole number, which would otherwise far outgrow its request. */
+    private static final int MAX_ZEROS = 30;
+
+    private static final int LONG_DIGITS = 18;
+
+    private static final Map<Class<?>, NumberScalar> RULES = Map.of(
+            Byte.class, whole(Byte.MIN_VALUE, Byte.MAX_VALUE),
+            Short.class, whole(Short.MIN_VALUE, Short.MAX_VALUE),
+            Integer.class, whole(Integer.MIN_VALUE, Integer.MAX_VALUE),
+            Long.class, whole(Long.MIN_VALUE, Long.MAX_VALUE),
+            BigInteger.class, new NumberScalar(Text.EXPECTED_INTEGER.with(), value -> integer(decimal(value))),
+            BigDecimal.class, new NumberScalar(Text.EXPECTED_NUMBER.with(), NumberScalar::decimal),
+            Number.class,
+                    new NumberScalar(
+                            Text.EXPECTED_NUMBER.with(), value -> value instanceof Number ? value : decimal(value)),
+            Double.class, floating(BigDecimal::doubleValue),
+            Float.class, floating(BigDecimal::floatValue));
+
+    private final Phrase expected;
+
+    private final Function<Object, @Nullable Object> conversion;
+
+    private NumberScalar(Phrase expected, Function<Object, @Nullable Object> conversion) {
+        this.expected = expected;
+        this.conversion = conversion;
+    }
+
+    static @Nullable Scalar find(Class<?> type) {
+        return RULES.get(type);
+    }
+
+    /** Returns the exact number that a value spells, unless it spells none or an absurdly long one. */
+    public static @Nullable BigDecimal decimal(Object value) {
+        String text = value.toString();
+        if (text.length() > MAX_DIGITS) {
+            return null;
+        }
+        try {
+            BigDecimal number = new BigDecimal(text);
+            return Math.abs((long) number.scale()) <= MAX_DIGITS ? number : null;
+        } catch (NumberFormatException ex) {
+            return null;
+        }
+    }
+
+    @Override
+    public @Nullable Object convert(Object value) {
+        return this.conversion.apply(value);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean takesAsItIs(Object input) {
+        return input instanceof Number && convert(input) == input;
+    }
+
+    @Override
+    public Phrase expected() {
+        return this.expected;
+    }
+
+    @Override
+    public boolean splitsAtComma() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Object reconcile(Object first, Object second) {
+        return new BigDecimal(first.toString()).compareTo(new BigDecimal(second.toString())) == 0 ? first : null;
+    }
+
+    private static NumberScalar whole(long min, long max) {
+        return new NumberScalar(Text.EXPECTED_INTEGER_IN.with(min, max), value -> {
+            Number number = value instanceof Number given ? given : toWhole(value);
+            return number != null && number.longValue() >= min && number.longValue() <= max ? number : null;
+        });
+    }
+
+    private static @Nullable Number toWhole(Object value) {
+        BigDecimal number = decimal(value);
+        if (number != null && number.scale() == 0 && number.precision() <= LONG_DIGITS) {
+            return narrowest(number.longValue());
+        }
+        BigInteger integer = integer(number);
+        return integer != null && integer.bitLength() < Long.SIZE ? narrowest(integer.longValue()) : null;
+    }
+
+    /** Returns the type that a JSON parser would give, since the mapper picks a creator by it. */
+    public static Number narrowest(long number) {
+        if (number == (int) number) {
+            return (int) number;
+        }
+        return number;
+    }
+
+    private static @Nullable BigInteger integer(@Nullable BigDecimal number) {
+        if (number == null || number.scale() < -MAX_ZEROS) {
+            return null;
+        }
+        BigInteger integer = number.toBigInteger();
+        return new BigDecimal(integer).compareTo(number) == 0 ? integer : null;
+    }
+
+    /** A fraction takes the nearest binary value, as it must; a whole number has to keep every digit. */
+    private static NumberScalar floating(Function<BigDecimal, Number> nearest) {
+        return new NumberScalar(Text.EXPECTED_NUMBER.with(), value -> {
+            BigDecimal exact = decimal(value);
+            if (exact == null) {
+                return null;
+            }
+            Number result = nearest.apply(exact);
+            double binary = result.doubleValue();
+            if (!Double.isFinite(binary) || (binary == 0 && exact.signum() != 0)) {
+                return null;
+            }
+            if (exact.scale() != 0) {
+                return result;
+            }
+            MathContext digits = new MathContext(exact.stripTrailingZeros().precision());
+            return new BigDecimal(binary).round(digits).compareTo(exact) == 0 ? result : null;
+        });
+    }
+}

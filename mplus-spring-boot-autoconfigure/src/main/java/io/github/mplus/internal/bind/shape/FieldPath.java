@@ -1,0 +1,105 @@
+package io.github.mplus.internal.bind.shape;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A place in a model, written as clients see it: {@code lines[0].unit_price}, {@code notes[colour]}. */
+public final class FieldPath {
+
+    private static final int MAX_SEGMENT_LENGTH = 100;
+
+    private static final int NAME = -1;
+
+    private static final int KEY = -2;
+
+    private static final int PATH = -3;
+
+    private @Nullable String[] names = new String[8];
+
+    /** An index, or what kind of name stands beside it. */
+    private int[] indexes = new int[8];
+
+    private int depth;
+
+    /** Builds a path from names and indexes. */
+    public static String of(List<Object> steps) {
+        return of(steps, null);
+    }
+
+    /** The shape tells a map's keys from an object's names. */
+    static String of(List<Object> steps, @Nullable Shape root) {
+        FieldPath path = new FieldPath();
+        Shape shape = root;
+        for (Object step : steps) {
+            Shape element = shape != null ? shape.element() : null;
+            if (step instanceof Integer index) {
+                path.enterIndex(index);
+            } else {
+                path.enter(step.toString(), element != null ? KEY : NAME);
+            }
+            shape = element != null || shape == null ? element : shape.property(step.toString());
+        }
+        return path.toString();
+    }
+
+    public void enterName(String name) {
+        enter(name, NAME);
+    }
+
+    public void enterKey(String key) {
+        enter(key, KEY);
+    }
+
+    /** Enters a path that is already written out. */
+    public void enterPath(String path) {
+        enter(path, PATH);
+    }
+
+    public void enterIndex(int index) {
+        enter(null, index);
+    }
+
+    public void leave() {
+        this.depth--;
+    }
+
+    int depth() {
+        return this.depth;
+    }
+
+    private void enter(@Nullable String name, int index) {
+        if (this.depth == this.indexes.length) {
+            this.names = Arrays.copyOf(this.names, 2 * this.depth);
+            this.indexes = Arrays.copyOf(this.indexes, 2 * this.depth);
+        }
+        this.names[this.depth] = name;
+        this.indexes[this.depth++] = index;
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder path = new StringBuilder();
+        for (int i = 0; i < this.depth; i++) {
+            String name = this.names[i];
+            if (name == null) {
+                path.append('[').append(this.indexes[i]).append(']');
+            } else if (this.indexes[i] == PATH) {
+                path.append(path.isEmpty() || name.isEmpty() || name.startsWith("[") ? "" : ".")
+                        .append(name);
+            } else if (this.indexes[i] == KEY && (i > 0 || name.isEmpty())) {
+                path.append('[').append(shorten(name)).append(']');
+            } else if (!name.isEmpty()) {
+                path.append(path.isEmpty() ? "" : ".").append(shorten(name));
+            }
+        }
+        return path.toString();
+    }
+
+    /** Map keys and unknown names are the client's, and can be of any length. */
+    private static String shorten(String name) {
+        return name.codePointCount(0, name.length()) <= MAX_SEGMENT_LENGTH
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, MAX_SEGMENT_LENGTH)) + "…";
+    }
+}

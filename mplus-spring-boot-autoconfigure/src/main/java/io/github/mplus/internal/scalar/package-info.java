@@ -1,5 +1,0 @@
-/** The rules for single values. Each is written once and serves every source. */
-@NullMarked
-package io.github.mplus.internal.scalar;
-
-import org.jspecify.annotations.NullMarked;
