@@ -16,6 +16,7 @@
   <properties>
     <maven.install.skip>false</maven.install.skip>
     <maven.deploy.skip>false</maven.deploy.skip>
+    <jackson2.sources>${project.build.directory}/generated-sources/jackson2</jackson2.sources>
   </properties>
 
   <dependencies>
@@ -133,10 +134,42 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>derive-jackson2</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/src/build/jackson2.xml">
+                  <property name="sources" value="${project.build.sourceDirectory}"/>
+                  <property name="derived" value="${jackson2.sources}"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The contract tests also run in the compatibility projects, on other Boot versions and containers. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
+          <execution>
+            <id>add-jackson2</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${jackson2.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
           <execution>
             <goals>
               <goal>add-test-source</goal>

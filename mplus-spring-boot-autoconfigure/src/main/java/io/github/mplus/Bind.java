@@ -12,7 +12,10 @@ import java.lang.annotation.Target;
  * PlusPlus#model(Class)}.
  *
  * <p>A request that cannot be bound is answered with a {@link BindFailure} and never reaches the handler. Start-up
- * fails for a model that cannot be created, for two models on one route, and beside {@code @RequestBody}.
+ * fails for a model that cannot be created, and for two models on one route.
+ *
+ * <p>On a parameter that also has {@code @RequestBody}, it is a drop-in for {@code @Valid}: Spring reads the body as
+ * before, path and query play no part, and mplus validates the model and answers its faults.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -30,6 +33,9 @@ public @interface Bind {
 
     /** The validation groups; by default, Bean Validation's default group. */
     Class<?>[] groups() default {};
+
+    /** Whether to check constraints and {@link SelfValidating}. A PATCH, which sends only some fields, turns this off. */
+    boolean validate() default true;
 
     /** Where values come from. For each field, the first source that has it wins. */
     enum Source {

@@ -7,7 +7,7 @@ package io.github.mplus;
 public interface ModelOperations {
 
     /**
-     * Returns the route's model.
+     * Returns the route's model. Only a {@code @RequestBody} that is not required, and is absent, gives {@code null}.
      *
      * @throws IllegalStateException if the route binds none
      */

@@ -48,9 +48,9 @@ class ArchitectureTests {
 
     @ParameterizedTest
     @CsvSource({
-        "tools.jackson..,internal.json.jackson3",
-        "com.fasterxml.jackson.databind..,internal.json.jackson2 internal.openapi",
-        "com.fasterxml.jackson.core..,internal.json.jackson2 internal.openapi",
+        "tools.jackson..,internal.bind.json.jackson3",
+        "com.fasterxml.jackson.databind..,internal.bind.json.jackson2 internal.openapi",
+        "com.fasterxml.jackson.core..,internal.bind.json.jackson2 internal.openapi",
         "org.springdoc..,internal.openapi",
         "io.swagger..,internal.openapi",
         "io.micrometer.core..,internal.actuator",

@@ -5,9 +5,10 @@ import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.Incoming;
 import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.bind.json.JsonEngine;
+import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.ReplayableRequest;
-import io.github.mplus.internal.json.JsonEngine;
 import io.github.mplus.internal.message.Wording;
 import io.github.mplus.test.MockExchange;
 import jakarta.servlet.ServletInputStream;
@@ -16,7 +17,6 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.springframework.format.support.FormattingConversionService;
 import org.springframework.mock.web.DelegatingServletInputStream;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
@@ -41,7 +41,7 @@ final class Binding {
     Binding(JsonEngine json, Class<?> model) {
         LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
         validator.afterPropertiesSet();
-        this.binder = new Binder(json, new FormattingConversionService(), validator, Limits.DEFAULT, false);
+        this.binder = new Binder(JsonConverters.without(json), validator);
         this.plan = new ModelPlan(this.binder, model, null);
     }
 

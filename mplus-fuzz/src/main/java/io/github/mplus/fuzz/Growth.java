@@ -2,7 +2,7 @@ package io.github.mplus.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.mplus.internal.json.jackson3.Jackson3Engine;
+import io.github.mplus.internal.bind.json.jackson3.Jackson3Engine;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.PositiveOrZero;

@@ -9,18 +9,13 @@ import org.springframework.context.annotation.Import;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /** Sets up mplus in a Spring MVC application, unless {@code mplus.enabled} is {@code false}. */
-@AutoConfiguration(
-        afterName = {
-            "org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration",
-            "org.springframework.boot.jackson2.autoconfigure.Jackson2AutoConfiguration",
-            "org.springframework.boot.autoconfigure.jackson.JacksonAutoConfiguration"
-        })
+@AutoConfiguration
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(DispatcherServlet.class)
 @ConditionalOnBooleanProperty(name = "mplus.enabled", matchIfMissing = true)
 @EnableConfigurationProperties(MplusProperties.class)
 @Import({
-    JsonConfiguration.class,
+    BindConfiguration.class,
     ReplyConfiguration.class,
     RouteConfiguration.class,
     WebConfiguration.class,

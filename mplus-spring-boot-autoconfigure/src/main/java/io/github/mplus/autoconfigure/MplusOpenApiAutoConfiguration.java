@@ -2,9 +2,8 @@ package io.github.mplus.autoconfigure;
 
 import io.github.mplus.ErrorFormat;
 import io.github.mplus.Messages;
-import io.github.mplus.internal.bind.ApplicationRules;
 import io.github.mplus.internal.bind.Binder;
-import io.github.mplus.internal.json.JsonEngine;
+import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.openapi.OwnParameters;
 import io.github.mplus.internal.openapi.ReplyBodies;
 import io.github.mplus.internal.openapi.RouteDocumenter;
@@ -16,7 +15,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 
 /** Describes mplus's routes in springdoc's OpenAPI document, where both are switched on. */
@@ -42,16 +40,14 @@ public final class MplusOpenApiAutoConfiguration {
             Messages messages,
             CodeReplies replies,
             ErrorFormat format,
-            JsonEngine json,
-            MplusProperties properties,
-            ApplicationContext context) {
+            JsonConverters json,
+            MplusProperties properties) {
         return new RouteDocumenter(
                 routes,
                 binder,
-                ApplicationRules.validator(context),
                 messages,
                 replies,
-                new ReplyBodies(format, json),
+                new ReplyBodies(format, json.writer()),
                 ConfiguredLimits.of(properties).maxBodySize());
     }
 }

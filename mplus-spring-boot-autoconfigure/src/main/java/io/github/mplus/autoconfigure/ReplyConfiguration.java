@@ -3,10 +3,10 @@ package io.github.mplus.autoconfigure;
 import io.github.mplus.ErrorFormat;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.error.ErrorReplies;
 import io.github.mplus.internal.error.SpringFailures;
 import io.github.mplus.internal.exchange.Exchanges;
-import io.github.mplus.internal.json.JsonEngine;
 import io.github.mplus.internal.message.DefaultMessages;
 import io.github.mplus.internal.message.MessageTexts;
 import io.github.mplus.internal.reply.CodeReplies;
@@ -53,7 +53,7 @@ class ReplyConfiguration {
     @Bean
     @ConditionalOnMissingBean
     CodeReplies mplusCodeReplies(
-            JsonEngine json,
+            JsonConverters json,
             Messages messages,
             ConfiguredMessages configured,
             ErrorFormat format,
@@ -64,9 +64,9 @@ class ReplyConfiguration {
             configured.addTo(messages);
         }
         return new CodeReplies(
-                json,
+                json.writer(),
                 messages,
-                new MessageTexts(context, json),
+                new MessageTexts(context, json.writer()),
                 format,
                 handlers,
                 properties.getBind().getCodes(),
@@ -79,13 +79,12 @@ class ReplyConfiguration {
             Exchanges exchanges,
             ConfiguredMessages configured,
             Binder binder,
-            JsonEngine json,
             MplusProperties properties,
             ApplicationContext context) {
         return new ErrorReplies(
                 exchanges,
                 configured.exceptionCodes(),
-                new SpringFailures(binder, json, ConfiguredLimits.of(properties)),
+                new SpringFailures(binder, ConfiguredLimits.of(properties)),
                 context,
                 properties.getErrors().getScope() == MplusProperties.Scope.APPLICATION);
     }

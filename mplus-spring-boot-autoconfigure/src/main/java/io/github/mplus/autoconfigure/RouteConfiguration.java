@@ -1,10 +1,9 @@
 package io.github.mplus.autoconfigure;
 
 import io.github.mplus.Messages;
-import io.github.mplus.internal.bind.ApplicationRules;
 import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.exchange.Exchanges;
-import io.github.mplus.internal.json.JsonEngine;
 import io.github.mplus.internal.message.RequestLocales;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.PlainReplies;
@@ -28,20 +27,9 @@ import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
 import org.springframework.web.util.pattern.PathPatternParser;
 
-/** Binding, and the planning and running of routes. */
+/** The planning and running of routes. */
 @Configuration(proxyBeanMethods = false)
 class RouteConfiguration {
-
-    @Bean
-    @ConditionalOnMissingBean
-    Binder mplusBinder(JsonEngine json, MplusProperties properties, ApplicationContext context) {
-        return new Binder(
-                json,
-                ApplicationRules.converters(context),
-                ApplicationRules.validator(context),
-                ConfiguredLimits.of(properties),
-                properties.getBind().getUnknownFields() == MplusProperties.UnknownFields.REJECT);
-    }
 
     @Bean
     @ConditionalOnMissingBean
@@ -61,7 +49,7 @@ class RouteConfiguration {
     @ConditionalOnMissingBean
     Exchanges mplusExchanges(
             Binder binder,
-            JsonEngine json,
+            JsonConverters json,
             ReplyRegistry handlers,
             CodeReplies codes,
             RouteTable routes,
@@ -69,7 +57,7 @@ class RouteConfiguration {
             @Qualifier(DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME) ObjectProvider<LocaleResolver> locales) {
         return new Exchanges(
                 binder,
-                new PlainReplies(json, handlers),
+                new PlainReplies(json.writer(), handlers, binder.mvc()::replyView),
                 codes,
                 new RequestLocales(SingletonSupplier.of(() -> locales.getIfAvailable(AcceptHeaderLocaleResolver::new))),
                 ConfiguredLimits.of(properties),

@@ -7,12 +7,11 @@ import io.github.mplus.Messages;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
-import io.github.mplus.internal.json.JsonEngine;
-import io.github.mplus.internal.json.jackson2.Jackson2Engine;
-import io.github.mplus.internal.json.jackson3.Jackson3Engine;
+import io.github.mplus.internal.json.JsonWriter;
 import io.github.mplus.internal.message.DefaultMessages;
 import io.github.mplus.internal.message.MessageTexts;
 import io.github.mplus.internal.message.RequestLocales;
@@ -22,16 +21,13 @@ import io.github.mplus.internal.reply.PlainReplies;
 import io.github.mplus.internal.reply.Recipient;
 import io.github.mplus.internal.reply.ReplyRegistry;
 import io.github.mplus.internal.reply.StandardErrorFormat;
-import jakarta.validation.Validator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.support.StaticMessageSource;
-import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
-import org.springframework.util.ClassUtils;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
@@ -65,15 +61,15 @@ public final class MockExchange {
 
     private MockExchange(MockHttpServletRequest request) {
         this.response.setDefaultCharacterEncoding("UTF-8");
-        JsonEngine json = Defaults.JSON;
+        JsonWriter json = Defaults.JSON.writer();
         ReplyRegistry handlers = new ReplyRegistry();
         MessageTexts texts = new MessageTexts(new StaticMessageSource(), json);
         CodeReplies codes = new CodeReplies(
                 json, this.messages, texts, new StandardErrorFormat(false), handlers, Map.of(), List.of());
-        this.binder = new Binder(json, new GenericConversionService(), Defaults.VALIDATOR, Limits.DEFAULT, false);
+        this.binder = new Binder(Defaults.JSON, Defaults.VALIDATOR);
         this.exchange = new Exchanges(
                         this.binder,
-                        new PlainReplies(json, handlers),
+                        new PlainReplies(json, handlers, any -> null),
                         codes,
                         new RequestLocales(AcceptHeaderLocaleResolver::new),
                         Limits.DEFAULT,
@@ -147,13 +143,11 @@ public final class MockExchange {
     /** Slow to make, and never changed. */
     private static final class Defaults {
 
-        static final JsonEngine JSON = ClassUtils.isPresent("tools.jackson.databind.json.JsonMapper", null)
-                ? Jackson3Engine.withDefaultMapper()
-                : Jackson2Engine.withDefaultMapper();
+        static final JsonConverters JSON = JsonConverters.withDefaultMapper();
 
-        static final Validator VALIDATOR = validator();
+        static final LocalValidatorFactoryBean VALIDATOR = validator();
 
-        private static Validator validator() {
+        private static LocalValidatorFactoryBean validator() {
             LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
             validator.afterPropertiesSet();
             return validator;

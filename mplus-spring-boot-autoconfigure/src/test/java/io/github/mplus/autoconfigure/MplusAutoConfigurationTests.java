@@ -14,8 +14,8 @@ import io.github.mplus.MplusConfigurer;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Route;
 import io.github.mplus.Routes;
+import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.body.Limits;
-import io.github.mplus.internal.json.JsonEngine;
 import io.github.mplus.internal.message.Causes;
 import io.github.mplus.internal.message.DefaultMessages;
 import java.io.IOException;
@@ -89,12 +89,14 @@ class MplusAutoConfigurationTests {
     }
 
     @ParameterizedTest
-    @CsvSource({"jackson,Jackson3Engine", "gson,Jackson3Engine", "jackson2,Jackson2Engine"})
-    void usesJackson3UnlessSpringMvcIsToldToUseJackson2(String preferred, String engine) {
+    @CsvSource({"jackson,Jackson3Engine", "jackson2,Jackson2Engine"})
+    void usesTheJacksonOfSpringMvc(String preferred, String engine) {
         RUNNER.withBean(com.fasterxml.jackson.databind.ObjectMapper.class)
                 .withPropertyValues("spring.http.converters.preferred-json-mapper=" + preferred)
-                .run(context -> assertThat(
-                                context.getBean(JsonEngine.class).getClass().getSimpleName())
+                .run(context -> assertThat(context.getBean(JsonConverters.class)
+                                .engine()
+                                .getClass()
+                                .getSimpleName())
                         .isEqualTo(engine));
     }
 

@@ -174,7 +174,7 @@ class RequestTests {
         this.booking.json("{\n\n'nights':1,,}").says(400, "line 3, column 12");
         this.booking.json("{'nights':1").says(400, "line 1");
         this.booking.json("{} {}").says(400, "line 1");
-        this.booking.json("null").says(400, "must be an object");
+        this.booking.json("null").rejects("guest_name");
         this.booking.json("[]").says(400, "must be an object");
         this.booking.rejects("{'guest_name':'Mei','guest_name':'Mei'}", null, "guest_name");
     }

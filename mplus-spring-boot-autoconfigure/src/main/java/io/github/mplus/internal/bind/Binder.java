@@ -3,67 +3,147 @@ package io.github.mplus.internal.bind;
 import io.github.mplus.Bind;
 import io.github.mplus.BindFailure;
 import io.github.mplus.PlusPlus;
-import io.github.mplus.internal.bind.scalar.Scalars;
+import io.github.mplus.internal.bind.json.JsonEngine;
+import io.github.mplus.internal.bind.json.JsonFailure;
+import io.github.mplus.internal.bind.json.JsonType;
+import io.github.mplus.internal.bind.mvc.BindWarnings;
+import io.github.mplus.internal.bind.mvc.BodyAdvices;
+import io.github.mplus.internal.bind.mvc.HandlerRules;
+import io.github.mplus.internal.bind.mvc.JsonConverters;
+import io.github.mplus.internal.bind.mvc.MvcSetups;
+import io.github.mplus.internal.bind.mvc.RequestBodyReader;
+import io.github.mplus.internal.bind.scalar.Formats;
 import io.github.mplus.internal.bind.shape.Conversion;
+import io.github.mplus.internal.bind.shape.FieldRules;
 import io.github.mplus.internal.bind.shape.JsonInput;
 import io.github.mplus.internal.bind.shape.Shape;
 import io.github.mplus.internal.bind.shape.Shapes;
+import io.github.mplus.internal.bind.validation.Checks;
+import io.github.mplus.internal.bind.validation.Findings;
+import io.github.mplus.internal.bind.validation.ModelValidation;
+import io.github.mplus.internal.bind.validation.SelfValidation;
+import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.body.Limits;
-import io.github.mplus.internal.json.JsonEngine;
-import io.github.mplus.internal.json.JsonNull;
-import io.github.mplus.internal.json.JsonObject;
-import io.github.mplus.internal.json.JsonType;
+import io.github.mplus.internal.body.ReplayableRequest;
+import io.github.mplus.internal.message.Causes;
 import io.github.mplus.internal.message.Text;
 import io.github.mplus.internal.message.Wording;
-import jakarta.validation.Validator;
 import java.lang.reflect.Type;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.convert.ConversionService;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.Assert;
+import org.springframework.util.MimeTypeUtils;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.validation.DataBinder;
+import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
+import org.springframework.web.HttpMediaTypeNotSupportedException;
 
 /** Binds and validates models. Every method that takes a request fails with a {@link BindFailure}. */
 public final class Binder {
 
     private static final Set<Bind.Source> BODY_ONLY = EnumSet.of(Bind.Source.BODY);
 
-    private final JsonEngine json;
+    private final JsonConverters json;
 
-    private final Shapes shapes;
+    private final Supplier<Shapes> shapes;
 
-    private final ConstraintValidation constraints;
+    private final Supplier<ModelValidation> validation;
+
+    private final @Nullable MvcSetups mvc;
+
+    private final SelfValidation selfValidation = new SelfValidation();
 
     private final Limits limits;
 
-    private final Conversion.Options forModels;
-
-    private final Conversion.Options forBodies;
+    private final boolean rejectsUnknown;
 
     private final Map<Type, ModelType> types = new ConcurrentHashMap<>();
 
     private final Map<Type, ModelType> models = new ConcurrentHashMap<>();
 
+    private final Set<Type> checkedConstraints = ConcurrentHashMap.newKeySet();
+
+    private final Set<Type> indescribable = ConcurrentHashMap.newKeySet();
+
+    /** Creates the binder of an application, which it asks for its formats and validator only once it needs them. */
     public Binder(
-            JsonEngine json, ConversionService converters, Validator validator, Limits limits, boolean rejectsUnknown) {
+            JsonConverters json, Supplier<Formats> formats, MvcSetups mvc, Limits limits, boolean rejectsUnknown) {
+        this(json, formats, () -> mvc.root().validation(), mvc, limits, rejectsUnknown);
+    }
+
+    /** Creates a binder for use without an application. */
+    public Binder(JsonConverters json, LocalValidatorFactoryBean validator) {
+        this(json, Formats::new, () -> new ModelValidation(validator, () -> null), null, Limits.DEFAULT, false);
+    }
+
+    private Binder(
+            JsonConverters json,
+            Supplier<Formats> formats,
+            Supplier<ModelValidation> validation,
+            @Nullable MvcSetups mvc,
+            Limits limits,
+            boolean rejectsUnknown) {
         this.json = json;
-        this.shapes = new Shapes(new Scalars(json, converters));
-        this.constraints = new ConstraintValidation(validator, limits.maxErrors());
+        this.shapes = SingletonSupplier.of(() -> new Shapes(engine(), formats.get()));
+        this.validation = SingletonSupplier.of(validation);
+        this.mvc = mvc;
         this.limits = limits;
-        this.forModels = new Conversion.Options(rejectsUnknown, true);
-        this.forBodies = new Conversion.Options(rejectsUnknown, false);
+        this.rejectsUnknown = rejectsUnknown;
+    }
+
+    /** Returns the Spring MVC set-ups of the application. */
+    public MvcSetups mvc() {
+        return Objects.requireNonNull(this.mvc);
     }
 
     /** Returns the description of any type that the mapper reads. */
     public ModelType describe(Type type) {
         return this.types.computeIfAbsent(type, key -> {
-            JsonType jsonType = this.json.type(key);
-            Shape shape = this.shapes.of(jsonType);
-            return new ModelType(jsonType, shape, new SelfValidation(shape, this.limits.maxErrors()));
+            JsonType jsonType = engine().type(key);
+            return new ModelType(jsonType, this.shapes.get().of(jsonType));
         });
+    }
+
+    /** Returns the shape that gives the names in a type's JSON, unless Spring MVC does not read that by Jackson. */
+    public @Nullable Shape shapeOfBody(Type type) {
+        return this.json.isJackson() ? shapeOf(type) : null;
+    }
+
+    /** Returns a type's shape, unless the mapper can make nothing of it. */
+    public @Nullable Shape shapeOf(Type type) {
+        try {
+            return this.indescribable.contains(type) ? null : describe(type).shape();
+        } catch (RuntimeException notForTheMapper) {
+            this.indescribable.add(type);
+            return null;
+        }
+    }
+
+    /** Warns of what a route with {@code @Bind} alone cannot keep of the application's reading of JSON. */
+    public void warnOfLosses(String route) {
+        if (!this.json.isJackson()) {
+            mvc().warnings().add(BindWarnings.Kind.NOT_JACKSON, route);
+        } else if (engine().refusesUnknown() && !this.rejectsUnknown) {
+            mvc().warnings().add(BindWarnings.Kind.UNKNOWN_FIELDS, route);
+        }
+    }
+
+    /** Words a failure of one of Spring's message converters. */
+    public BindFailure unreadable(
+            HttpMessageNotReadableException ex, @Nullable Type type, @Nullable String contentType, Wording wording) {
+        JsonEngine engine = BodyType.of(contentType) == BodyType.JSON ? this.json.engine() : null;
+        JsonFailure failure = engine != null && ex.getCause() != null ? engine.explain(ex.getCause()) : null;
+        return failure != null
+                ? JsonInput.refusal(failure, type != null ? shapeOfBody(type) : null, this.limits, wording)
+                : wording.malformed(Text.BODY_UNREADABLE.with(), ex);
     }
 
     /**
@@ -71,64 +151,144 @@ public final class Binder {
      *
      * @throws RuntimeException saying why, if the type cannot be one
      */
-    public ModelType model(Type type) {
-        ModelType known = this.models.get(type);
-        if (known != null) {
-            return known;
+    ModelType model(Type type, boolean validated) {
+        ModelType model = this.models.get(type);
+        if (model == null) {
+            model = describe(type);
+            Assert.state(
+                    model.json().isCreatable() || model.json().kind() == JsonType.Kind.WRAPPER,
+                    "the JSON mapper cannot create it. Make it a record or a static class with a default or @JsonCreator"
+                            + " constructor; an abstract type needs @JsonTypeInfo or a selector");
+            Assert.state(
+                    !model.shape().isSingle() && model.json().rawClass() != Object.class,
+                    "it has no fields. Bind a record or class that holds the value, or use @RequestParam");
+            this.models.put(type, model);
         }
-        ModelType model = describe(type);
-        Assert.state(
-                model.json().isCreatable() || model.json().kind() == JsonType.Kind.WRAPPER,
-                "the JSON mapper cannot create it. Make it a record or a static class with a default or @JsonCreator"
-                        + " constructor; an abstract type needs @JsonTypeInfo or a selector");
-        Assert.state(
-                !model.shape().isSingle() && model.json().rawClass() != Object.class,
-                "it has no fields. Bind a record or class that holds the value, or use @RequestParam");
-        this.constraints.check(model.shape());
-        this.models.put(type, model);
+        if (validated && !this.checkedConstraints.contains(type)) {
+            this.validation.get().check(model.shape());
+            this.checkedConstraints.add(type);
+        }
         return model;
     }
 
-    /** Binds and validates a model. */
-    public Object bind(ModelType type, Set<Bind.Source> from, Class<?>[] groups, Incoming incoming, PlusPlus pp) {
-        Wording wording = incoming.wording();
-        JsonInput input = new JsonInput(this.json, this.limits, wording);
-        Sources sources = new Sources(incoming, input, this.limits, type.shape()).read(from);
-        requireContainer(type, sources.document(), wording);
-        Object model = convert(type, sources, input, this.forModels, wording);
+    /** Binds and validates a model from some sources. */
+    Object bind(
+            Type type,
+            ModelType description,
+            Set<Bind.Source> from,
+            @Nullable Checks checks,
+            @Nullable HandlerRules declared,
+            Incoming incoming,
+            PlusPlus pp) {
+        HandlerRules rules = declared != null || this.mvc == null ? declared : this.mvc.at(incoming.request());
+        BodyAdvices advice = rules != null ? rules.advice(type) : null;
+        DataBinder binder = rules != null ? rules.binder(type, null, pp) : null;
+        Sources sources = new Sources(incoming, engine(), this.limits, description, this.rejectsUnknown);
+        Object model = advice != null && from.contains(Bind.Source.BODY) && sources.hasEmptyJson()
+                ? advice.handleEmptyBody(incoming.request())
+                : null;
         if (model == null) {
-            throw wording.malformed(Text.BODY_UNREADABLE.with(), null);
+            try {
+                sources.read(from, advice);
+                Class<?> view =
+                        advice != null && advice.view() != null ? advice.view() : (rules != null ? rules.view() : null);
+                model = sources.toModel(new Conversion.Options(
+                        this.rejectsUnknown, true, view, binder != null ? new FieldRules(binder) : null));
+            } catch (BindFailure failure) {
+                throw from.contains(Bind.Source.BODY) ? incoming.body().explain(failure) : failure;
+            }
+            model = advice != null ? advice.afterBodyRead(model, incoming.request()) : model;
         }
-        this.constraints.validate(model, type.shape(), groups, sources.count() + input.tokensRead(), wording);
-        type.selfValidation().validate(model, pp, wording);
+        if (checks != null) {
+            validate(
+                    type,
+                    new Findings(model, description::shape, this::shapeOf, incoming.wording(), this.limits.maxErrors()),
+                    model,
+                    checks,
+                    rules,
+                    sources.size(),
+                    pp);
+        }
+        return model;
+    }
+
+    /** Has Spring read a body, and validates it. */
+    @Nullable
+    Object bindBody(
+            Type type,
+            RequestBodyReader reader,
+            @Nullable Checks checks,
+            HandlerRules rules,
+            Incoming incoming,
+            PlusPlus pp) {
+        ReplayableRequest body = incoming.body();
+        BodyType kind = BodyType.of(body.getContentType());
+        // Keeping the body first holds it to the limit, whatever advice comes to read it.
+        int size = kind != BodyType.MULTIPART ? body.bodyBytes().length : 0;
+        Object model;
+        try {
+            model = reader.read(pp);
+        } catch (HttpMessageNotReadableException ex) {
+            Causes.rethrowDeliberate(ex);
+            throw body.explain(unreadable(ex, type, body.getContentType(), incoming.wording()));
+        } catch (HttpMediaTypeNotSupportedException ex) {
+            String supported = MimeTypeUtils.toString(ex.getSupportedMediaTypes().stream()
+                    .filter(MediaType::isConcrete)
+                    .map(it -> new MediaType(it.getType(), it.getSubtype()))
+                    .distinct()
+                    .toList());
+            throw incoming.wording()
+                    .refuse(BindFailure.Kind.MEDIA_TYPE, 415, Text.MEDIA_TYPE_OF_CONVERTERS.with(supported), ex);
+        }
+        if (model != null && checks != null) {
+            Function<Type, @Nullable Shape> names = it -> kind == BodyType.JSON ? shapeOfBody(it) : null;
+            validate(
+                    type,
+                    new Findings(
+                            model, () -> names.apply(type), names::apply, incoming.wording(), this.limits.maxErrors()),
+                    model,
+                    checks,
+                    rules,
+                    size / 2,
+                    pp);
+        }
         return model;
     }
 
     /** Converts the body alone, without validation; {@code null} if there is none. */
     public @Nullable Object read(Type target, Incoming incoming) {
-        ModelType type = describe(target);
-        JsonInput input = new JsonInput(this.json, this.limits, incoming.wording());
-        Sources sources = new Sources(incoming, input, this.limits, type.shape()).read(BODY_ONLY);
-        if (sources.count() == 0 || sources.document() == JsonNull.INSTANCE) {
-            return null;
+        try {
+            Sources sources = new Sources(incoming, engine(), this.limits, describe(target), this.rejectsUnknown);
+            sources.read(BODY_ONLY, null);
+            return sources.toValue(new Conversion.Options(this.rejectsUnknown, false, null, null));
+        } catch (BindFailure failure) {
+            throw incoming.body().explain(failure);
         }
-        return convert(type, sources, input, this.forBodies, incoming.wording());
     }
 
-    private @Nullable Object convert(
-            ModelType type, Sources sources, JsonInput input, Conversion.Options options, Wording wording) {
-        Object sent = sources.count() == 0 && !type.shape().isList() ? new JsonObject() : sources.input();
-        return new Conversion(input, this.limits, wording, options, sources.count())
-                .make(type.json(), type.shape(), sent);
+    private void validate(
+            Type type,
+            Findings findings,
+            Object model,
+            Checks checks,
+            @Nullable HandlerRules rules,
+            int inputSize,
+            PlusPlus pp) {
+        if (rules != null) {
+            rules.validation()
+                    .validate(findings, checks, rules.binder(type, model, pp), rules.constraints(), inputSize);
+        } else {
+            this.validation.get().validate(findings, checks, null, null, inputSize);
+        }
+        this.selfValidation.validate(findings, pp);
     }
 
-    private static void requireContainer(ModelType type, @Nullable Object document, Wording wording) {
-        boolean list = type.shape().isList();
-        boolean fits = list ? document instanceof List : document instanceof JsonObject;
-        if (document != null
-                && !fits
-                && (document == JsonNull.INSTANCE || type.json().kind() != JsonType.Kind.CUSTOM)) {
-            throw wording.malformed((list ? Text.BODY_NOT_LIST : Text.BODY_NOT_OBJECT).with(), null);
+    private JsonEngine engine() {
+        JsonEngine engine = this.json.engine();
+        if (engine == null) {
+            throw new IllegalStateException(
+                    "mplus binds by Jackson, which is not on the class path. Add it, or use @Bind @RequestBody");
         }
+        return engine;
     }
 }

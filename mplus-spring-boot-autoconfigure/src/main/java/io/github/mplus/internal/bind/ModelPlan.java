@@ -4,6 +4,9 @@ import io.github.mplus.Bind;
 import io.github.mplus.BindFailure;
 import io.github.mplus.ModelSelector;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.bind.mvc.HandlerRules;
+import io.github.mplus.internal.bind.mvc.RequestBodyReader;
+import io.github.mplus.internal.bind.validation.Checks;
 import java.lang.reflect.Type;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,12 +28,18 @@ public final class ModelPlan {
 
     private final Set<Bind.Source> sources;
 
-    private final Class<?>[] groups;
+    private final @Nullable Checks checks;
+
+    private final @Nullable HandlerRules rules;
+
+    private final @Nullable RequestBodyReader dropIn;
 
     /**
      * Creates a plan.
      *
      * @param declared the model's type or, with a selector, the type that its choice must fit
+     * @param checks {@code null} for a model that is not validated
+     * @param rules those of the controller method that declares the model; otherwise each request's handler has them
      * @throws RuntimeException saying why, if the type cannot be bound
      */
     public ModelPlan(
@@ -38,33 +47,62 @@ public final class ModelPlan {
             Type declared,
             @Nullable ModelSelector selector,
             Set<Bind.Source> sources,
-            Class<?>[] groups) {
-        this.binder = binder;
-        this.declared = declared;
-        this.selector = selector;
-        this.fixed = selector == null ? binder.model(declared) : null;
-        this.sources = sources;
-        this.groups = groups.clone();
+            @Nullable Checks checks,
+            @Nullable HandlerRules rules) {
+        this(binder, declared, selector, sources, checks, rules, null);
     }
 
     /** Creates a plan that reads all sources and validates the default group. */
     public ModelPlan(Binder binder, Type declared, @Nullable ModelSelector selector) {
-        this(binder, declared, selector, EnumSet.allOf(Bind.Source.class), new Class<?>[0]);
+        this(binder, declared, selector, EnumSet.allOf(Bind.Source.class), Checks.DEFAULT, null);
     }
 
-    /** Binds and validates the model, or throws a {@link BindFailure}. */
-    public Object bind(Incoming incoming, PlusPlus pp) {
-        ModelType type = this.fixed != null ? this.fixed : select(Objects.requireNonNull(this.selector), pp);
-        return this.binder.bind(type, this.sources, this.groups, incoming, pp);
+    private ModelPlan(
+            Binder binder,
+            Type declared,
+            @Nullable ModelSelector selector,
+            Set<Bind.Source> sources,
+            @Nullable Checks checks,
+            @Nullable HandlerRules rules,
+            @Nullable RequestBodyReader dropIn) {
+        this.binder = binder;
+        this.declared = declared;
+        this.selector = selector;
+        this.fixed = selector == null && dropIn == null ? binder.model(declared, checks != null) : null;
+        this.sources = sources;
+        this.checks = checks;
+        this.rules = rules;
+        this.dropIn = dropIn;
     }
 
-    private ModelType select(ModelSelector selector, PlusPlus pp) {
+    /** Returns the plan of a {@code @Bind @RequestBody} parameter, which Spring reads. */
+    public static ModelPlan dropIn(Binder binder, Type declared, @Nullable Checks checks, HandlerRules rules) {
+        return new ModelPlan(
+                binder, declared, null, EnumSet.of(Bind.Source.BODY), checks, rules, rules.requestBodyReader());
+    }
+
+    /**
+     * Binds and validates the model, or throws a {@link BindFailure}.
+     *
+     * @return {@code null} only for a {@code @RequestBody} that is not required, and is not there
+     */
+    public @Nullable Object bind(Incoming incoming, PlusPlus pp) {
+        if (this.dropIn != null) {
+            return this.binder.bindBody(
+                    this.declared, this.dropIn, this.checks, Objects.requireNonNull(this.rules), incoming, pp);
+        }
+        Type type = this.selector != null ? select(this.selector, pp) : this.declared;
+        ModelType model = this.fixed != null ? this.fixed : this.binder.model(type, this.checks != null);
+        return this.binder.bind(type, model, this.sources, this.checks, this.rules, incoming, pp);
+    }
+
+    private Class<?> select(ModelSelector selector, PlusPlus pp) {
         Class<?> type = selector.select(pp);
         if (type == null || !ResolvableType.forType(this.declared).toClass().isAssignableFrom(type)) {
             throw new IllegalStateException(selector.getClass().getName() + " selected " + type + ", which is not a "
                     + this.declared.getTypeName() + ". To refuse a request, throw BindFailure.noModel");
         }
-        return this.binder.model(type);
+        return type;
     }
 
     public Type declaredType() {
@@ -75,9 +113,18 @@ public final class ModelPlan {
         return this.selector;
     }
 
-    /** Returns the model's description, unless a selector picks it. */
-    public @Nullable ModelType type() {
-        return this.fixed;
+    /** Returns whether Spring reads the model, as a {@code @RequestBody}. */
+    public boolean isDropIn() {
+        return this.dropIn != null;
+    }
+
+    public boolean isValidated() {
+        return this.checks != null;
+    }
+
+    /** Returns the {@code @JsonView} outside of which nothing is set. */
+    public @Nullable Class<?> view() {
+        return this.rules != null ? this.rules.view() : null;
     }
 
     public Set<Bind.Source> sources() {
@@ -85,6 +132,6 @@ public final class ModelPlan {
     }
 
     public List<Class<?>> groups() {
-        return List.of(this.groups);
+        return this.checks != null ? List.of(this.checks.groups()) : List.of();
     }
 }

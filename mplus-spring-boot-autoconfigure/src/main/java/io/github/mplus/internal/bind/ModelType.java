@@ -1,7 +1,7 @@
 package io.github.mplus.internal.bind;
 
+import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.bind.shape.Shape;
-import io.github.mplus.internal.json.JsonType;
 
-/** A type that can be bound, with all that is worked out about it in advance. */
-public record ModelType(JsonType json, Shape shape, SelfValidation selfValidation) {}
+/** A type that can be bound, as the mapper sees it and as mplus reads it. */
+public record ModelType(JsonType json, Shape shape) {}

@@ -1,6 +1,12 @@
 package io.github.mplus.internal.bind;
 
 import io.github.mplus.Bind;
+import io.github.mplus.internal.bind.json.JsonEngine;
+import io.github.mplus.internal.bind.json.JsonNull;
+import io.github.mplus.internal.bind.json.JsonObject;
+import io.github.mplus.internal.bind.json.JsonType;
+import io.github.mplus.internal.bind.mvc.BodyAdvices;
+import io.github.mplus.internal.bind.shape.Conversion;
 import io.github.mplus.internal.bind.shape.FieldValues;
 import io.github.mplus.internal.bind.shape.JsonInput;
 import io.github.mplus.internal.bind.shape.Shape;
@@ -8,14 +14,18 @@ import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.Pair;
 import io.github.mplus.internal.body.ReplayableRequest;
+import io.github.mplus.internal.body.RequestParameters;
 import io.github.mplus.internal.body.Uploads;
 import io.github.mplus.internal.message.Text;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.MultiValueMap;
-import org.springframework.web.multipart.MultipartFile;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
 
-/** Gathers what one request sent: path variables, then the body, then the query. */
+/** Gathers what one request sent, and has it converted: path variables, then the body, then the query. */
 final class Sources {
 
     private final Incoming incoming;
@@ -24,71 +34,139 @@ final class Sources {
 
     private final Limits limits;
 
-    private final Shape root;
+    private final ModelType type;
+
+    private final boolean rejectsUnknown;
 
     private final FieldValues values = new FieldValues();
 
-    private @Nullable Object document;
+    private JsonInput.@Nullable Body document;
 
-    Sources(Incoming incoming, JsonInput json, Limits limits, Shape root) {
+    private int count;
+
+    Sources(Incoming incoming, JsonEngine engine, Limits limits, ModelType type, boolean rejectsUnknown) {
         this.incoming = incoming;
-        this.json = json;
+        this.json = new JsonInput(engine, limits, incoming.wording());
         this.limits = limits;
-        this.root = root;
+        this.type = type;
+        this.rejectsUnknown = rejectsUnknown;
     }
 
-    Sources read(Set<Bind.Source> sources) {
-        if (sources.contains(Bind.Source.PATH) && !this.root.isList()) {
+    boolean hasEmptyJson() {
+        return BodyType.of(this.incoming.body().getContentType()) == BodyType.JSON
+                && !this.incoming.body().hasBody();
+    }
+
+    void read(Set<Bind.Source> sources, @Nullable BodyAdvices advice) {
+        Shape root = this.type.shape();
+        ReplayableRequest body = this.incoming.body();
+        BodyType kind = sources.contains(Bind.Source.BODY) ? BodyType.of(body.getContentType()) : null;
+        RequestParameters parameters = new RequestParameters(this.incoming.request(), body);
+        if (kind == BodyType.JSON && body.bodyBytes().length > 0) {
+            this.document = advice != null ? advised(advice) : this.json.body(body.bodyBytes(), body.getContentType());
+        }
+        if (sources.contains(Bind.Source.PATH) && !root.isList()) {
             this.incoming
                     .pathVariables()
-                    .forEach((name, value) -> add(Bind.Source.PATH, this.root.nameOfVariable(name), value, false));
+                    .forEach((name, value) -> add(Bind.Source.PATH, root.nameOfVariable(name), value, false));
         }
-        if (sources.contains(Bind.Source.BODY)) {
-            readBody();
+        if (kind == BodyType.FORM || kind == BodyType.MULTIPART) {
+            readForm(kind, parameters);
+        } else if (kind == BodyType.OTHER && body.hasBody()) {
+            throw this.incoming.wording().unsupported(Text.MEDIA_TYPE);
         }
         if (sources.contains(Bind.Source.QUERY)) {
-            for (Pair pair : this.incoming.body().query()) {
+            for (Pair pair : parameters.query()) {
                 add(Bind.Source.QUERY, pair.name(), pair.value(), false);
             }
         }
-        return this;
     }
 
-    /** Returns the JSON body, if there is one. */
+    /** Returns about how many values have been read. */
+    int size() {
+        return this.count + this.json.tokensRead();
+    }
+
+    /** Makes a model, which is an empty one where nothing was sent. */
+    Object toModel(Conversion.Options options) {
+        Object model = convert(options, true);
+        if (model == null) {
+            throw this.incoming.wording().malformed(Text.BODY_UNREADABLE.with(), null);
+        }
+        return model;
+    }
+
+    /** Makes a value of any type; {@code null} where nothing was sent. */
     @Nullable
-    Object document() {
-        return this.document;
+    Object toValue(Conversion.Options options) {
+        return convert(options, false);
     }
 
-    int count() {
-        return this.values.size();
-    }
-
-    /** Returns everything as a shape's input. JSON on its own needs no merging. */
-    Object input() {
-        return this.document != null && count() == 1 ? this.document : this.values;
-    }
-
-    private void readBody() {
-        ReplayableRequest body = this.incoming.body();
-        String contentType = body.getContentType();
-        BodyType type = BodyType.of(contentType);
-        if (type == BodyType.JSON) {
-            byte[] bytes = body.bodyBytes();
-            this.document = bytes.length > 0 ? this.json.body(bytes, contentType) : null;
-            if (this.document != null) {
-                this.values.addJson(this.document);
+    private @Nullable Object convert(Conversion.Options options, boolean model) {
+        Shape root = this.type.shape();
+        Conversion conversion = new Conversion(this.json, this.limits, this.incoming.wording(), options, this.count);
+        Object streamed = this.document != null && this.values.size() == 0
+                ? conversion.stream(this.type.json(), root, this.document)
+                : null;
+        if (streamed != null) {
+            return streamed;
+        }
+        Object tree =
+                this.document != null ? this.document.tree(this.type.json().rootName()) : null;
+        Object input = this.values;
+        if (tree != null && tree != JsonNull.INSTANCE) {
+            if (model) {
+                requireContainer(tree);
             }
-        } else if (type == BodyType.FORM) {
-            refuseJson(body.bodyBytes());
-            body.form().forEach(pair -> add(Bind.Source.BODY, pair.name(), pair.value(), false));
-        } else if (type == BodyType.MULTIPART) {
-            Uploads uploads = new Uploads(this.incoming.request(), this.incoming.wording());
-            MultiValueMap<String, MultipartFile> files = uploads.files();
-            uploads.texts(this.limits).forEach(part -> add(Bind.Source.BODY, part.name(), part.text(), part.json()));
-            files.forEach((name, all) -> all.forEach(file -> add(Bind.Source.BODY, name, file, false)));
-        } else if (body.hasBody()) {
-            throw this.incoming.wording().unsupported(Text.MEDIA_TYPE);
+            if (this.values.size() == 0) {
+                input = tree;
+            } else {
+                this.values.addJson(tree);
+            }
+        } else if (this.values.size() == 0) {
+            if (!model) {
+                return null;
+            }
+            input = root.isList() ? new ArrayList<>() : new JsonObject();
+        }
+        return conversion.make(this.type.json(), root, input);
+    }
+
+    private void requireContainer(Object tree) {
+        JsonType root = this.type.json();
+        boolean list = this.type.shape().isList();
+        boolean fits = list ? tree instanceof List || root.takesSingleValue() : tree instanceof JsonObject;
+        if (!fits && root.kind() != JsonType.Kind.CUSTOM) {
+            throw this.incoming.wording().malformed((list ? Text.BODY_NOT_LIST : Text.BODY_NOT_OBJECT).with(), null);
+        }
+    }
+
+    private JsonInput.Body advised(BodyAdvices advice) {
+        try {
+            HttpInputMessage message = advice.beforeBodyRead(
+                    this.incoming.request(), this.incoming.body().bodyBytes());
+            byte[] bytes = message.getBody().readNBytes(this.limits.maxBodySize() + 1);
+            if (bytes.length > this.limits.maxBodySize()) {
+                throw this.incoming.wording().tooLarge(this.limits.maxBodySize());
+            }
+            return this.json.body(bytes, message.getHeaders().getFirst(HttpHeaders.CONTENT_TYPE));
+        } catch (IOException ex) {
+            throw this.incoming.wording().malformed(Text.BODY_UNREADABLE.with(), ex);
+        }
+    }
+
+    private void readForm(BodyType kind, RequestParameters parameters) {
+        if (kind == BodyType.FORM) {
+            refuseJson(this.incoming.body().bodyBytes());
+        }
+        for (Pair pair : parameters.form()) {
+            add(Bind.Source.BODY, pair.name(), pair.value(), pair.json());
+        }
+        if (kind == BodyType.MULTIPART) {
+            parameters.unreadable().forEach(part -> add(Bind.Source.BODY, part.name(), part, false));
+            new Uploads(this.incoming.request(), this.incoming.wording())
+                    .files()
+                    .forEach((name, all) -> all.forEach(file -> add(Bind.Source.BODY, name, file, false)));
         }
     }
 
@@ -117,14 +195,17 @@ final class Sources {
     }
 
     private void add(Bind.Source source, String key, Object value, boolean jsonPart) {
-        if (count() - (this.document != null ? 1 : 0) >= this.limits.maxValues()) {
+        if (++this.count > this.limits.maxValues()) {
             throw this.incoming.wording().overLimit(Text.TOO_MANY_VALUES, this.limits.maxValues());
         }
         if (key.length() > this.limits.maxDepth() && FieldValues.isDeeperThan(key, this.limits.maxDepth())) {
             throw this.incoming.wording().overLimit(Text.TOO_DEEP, this.limits.maxDepth());
         }
-        boolean namesNoElement = this.root.isList() && source == Bind.Source.QUERY && !key.startsWith("[");
-        if (!key.isEmpty() && !namesNoElement) {
+        Shape root = this.type.shape();
+        boolean namesNoElement = root.isList() && source == Bind.Source.QUERY && !key.startsWith("[");
+        // JSON that has nothing to be merged with needs no tree.
+        boolean idle = this.document != null && !root.concerns(key, this.rejectsUnknown && source != Bind.Source.PATH);
+        if (!key.isEmpty() && !namesNoElement && !idle) {
             this.values.add(source, key, value, jsonPart);
         }
     }

@@ -4,13 +4,15 @@ import io.github.mplus.BindFailure;
 import io.github.mplus.internal.message.Text;
 import io.github.mplus.internal.message.Wording;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.InvalidMediaTypeException;
-import org.springframework.http.MediaType;
 
 /** Turns bytes into text without guessing: by the declared charset, else a byte-order mark, else UTF-8. */
 public final class Decoding {
@@ -29,15 +31,41 @@ public final class Decoding {
         if (contentType == null || contentType.indexOf(';') < 0) {
             return null;
         }
-        Charset charset;
-        try {
-            charset = MediaType.parseMediaType(contentType).getCharset();
-        } catch (InvalidMediaTypeException ex) {
-            boolean named = contentType.toLowerCase(Locale.ROOT).contains("charset");
-            throw wording.unsupported(named ? Text.UNKNOWN_CHARSET : Text.MEDIA_TYPE);
+        Charset declared = null;
+        for (String name : ContentType.parameter(contentType, "charset")) {
+            Charset charset = named(name);
+            if (charset == null || (declared != null && !declared.equals(charset))) {
+                throw wording.unsupported(Text.UNKNOWN_CHARSET);
+            }
+            declared = charset;
         }
-        // Clients that say GB2312 send its superset, as browsers do.
-        return charset != null && charset.name().equals("GB2312") ? Charset.forName("GBK") : charset;
+        return declared;
+    }
+
+    /** Returns the charset of a name, if the JDK has it. */
+    static @Nullable Charset named(@Nullable String name) {
+        try {
+            Charset charset = name != null ? Charset.forName(name) : null;
+            // Clients that say GB2312 send its superset, as browsers do.
+            return charset != null && charset.name().equals("GB2312") ? Charset.forName("GBK") : charset;
+        } catch (IllegalArgumentException unknown) {
+            return null;
+        }
+    }
+
+    /**
+     * Returns the charsets to try for a form or a text, in order. Some clients say ISO-8859-1 whatever they send, and
+     * hardly any text in it is also valid UTF-8.
+     *
+     * @param configured gives the application's own encoding
+     */
+    static List<Charset> candidates(byte[] bytes, @Nullable Charset declared, Supplier<@Nullable Charset> configured) {
+        Charset first = charset(bytes, declared);
+        if (first.equals(StandardCharsets.ISO_8859_1)) {
+            return List.of(StandardCharsets.UTF_8, first);
+        }
+        Charset second = declared == null && first.equals(StandardCharsets.UTF_8) ? configured.get() : null;
+        return second != null && !second.equals(first) ? List.of(first, second) : List.of(first);
     }
 
     /** Returns the charset of some bytes. */
@@ -60,12 +88,44 @@ public final class Decoding {
      */
     public static String text(byte[] bytes, @Nullable Charset declared, Wording wording) {
         Charset charset = charset(bytes, declared);
-        try {
-            String text = strict(bytes, 0, bytes.length, charset);
-            return !text.isEmpty() && text.charAt(0) == MARK ? text.substring(1) : text;
-        } catch (CharacterCodingException ex) {
-            throw wording.malformed(Text.UNDECODABLE_BODY.with(charset.name()), ex);
+        String text = text(bytes, List.of(charset));
+        if (text == null) {
+            throw wording.malformed(Text.UNDECODABLE_BODY.with(charset.name()), null);
         }
+        return text;
+    }
+
+    /** Decodes bytes in the first charset in which they are valid, if there is one. */
+    static @Nullable String text(byte[] bytes, List<Charset> candidates) {
+        for (Charset charset : candidates) {
+            try {
+                String text = strict(bytes, 0, bytes.length, charset);
+                return !text.isEmpty() && text.charAt(0) == MARK ? text.substring(1) : text;
+            } catch (CharacterCodingException invalid) {
+                // The next one may fit.
+            }
+        }
+        return null;
+    }
+
+    /** Returns whether bytes are valid UTF-8 that no parser could take for another encoding. */
+    public static boolean isPlainUtf8(byte[] bytes) {
+        if (isPlainAscii(bytes)) {
+            return true;
+        }
+        for (int i = 0; i < Math.min(bytes.length, 4); i++) {
+            if (bytes[i] == 0) {
+                return false;
+            }
+        }
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(Math.min(bytes.length + 1, 1024));
+        CoderResult result;
+        do {
+            result = decoder.decode(in, out.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
     }
 
     /** Returns whether bytes are ASCII without NUL, which leaves a parser nothing to guess or repair. */

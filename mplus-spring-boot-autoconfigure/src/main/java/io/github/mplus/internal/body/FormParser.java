@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads URL-encoded pairs. A stray {@code %} stays; undecodable bytes and too many pairs are a {@link BindFailure}. */
@@ -23,31 +24,47 @@ public final class FormParser {
         this.wording = wording;
     }
 
-    /** Reads a query string, which is always UTF-8. */
-    public List<Pair> query(String query) {
-        return parse(query.getBytes(StandardCharsets.UTF_8), 0, StandardCharsets.UTF_8, Text.UNDECODABLE_QUERY);
+    /** Reads a query string: as UTF-8 if it is valid as that, and else in the application's encoding. */
+    public List<Pair> query(String query, Supplier<@Nullable Charset> configured) {
+        return parse(query.getBytes(StandardCharsets.UTF_8), null, configured, Text.UNDECODABLE_QUERY);
     }
 
     /** Reads a form body. */
-    public List<Pair> form(byte[] body, @Nullable Charset declared) {
+    public List<Pair> form(byte[] body, @Nullable Charset declared, Supplier<@Nullable Charset> configured) {
         Charset charset = Decoding.charset(body, declared);
-        boolean wide = charset.name().contains("UTF-16") || charset.name().contains("UTF-32");
-        if (wide && !Decoding.isPlainAscii(body)) {
-            // The separators themselves take several bytes, so they can only be found after decoding.
-            byte[] narrow = Decoding.text(body, charset, this.wording).getBytes(StandardCharsets.UTF_8);
-            return parse(narrow, 0, StandardCharsets.UTF_8, Text.UNDECODABLE_BODY);
+        if (!charset.name().contains("UTF-16") && !charset.name().contains("UTF-32")) {
+            return parse(body, declared, configured, Text.UNDECODABLE_BODY);
         }
-        if (wide) {
+        if (Decoding.isPlainAscii(body)) {
             throw this.wording.malformed(Text.UNDECODABLE_BODY.with(charset.name()), null);
         }
-        boolean marked = charset.equals(StandardCharsets.UTF_8) && Decoding.startsWith(body, 0xEF, 0xBB, 0xBF);
-        return parse(body, marked ? 3 : 0, charset, Text.UNDECODABLE_BODY);
+        // The separators themselves take several bytes, so they can only be found after decoding.
+        byte[] narrow = Decoding.text(body, charset, this.wording).getBytes(StandardCharsets.UTF_8);
+        return parse(narrow, StandardCharsets.UTF_8, configured, Text.UNDECODABLE_BODY);
     }
 
-    private List<Pair> parse(byte[] bytes, int offset, Charset charset, Text undecodable) {
+    private List<Pair> parse(
+            byte[] bytes, @Nullable Charset declared, Supplier<@Nullable Charset> configured, Text undecodable) {
+        Charset first =
+                declared == null || declared.equals(StandardCharsets.ISO_8859_1) ? StandardCharsets.UTF_8 : declared;
+        List<Pair> pairs = parse(bytes, first);
+        if (pairs != null) {
+            return pairs;
+        }
+        // Looking up the application's encoding is left to the few requests that need it.
+        List<Charset> candidates = Decoding.candidates(bytes, declared, configured);
+        pairs = candidates.size() > 1 ? parse(bytes, candidates.get(1)) : null;
+        if (pairs == null) {
+            throw this.wording.malformed(undecodable.with(first.name()), null);
+        }
+        return pairs;
+    }
+
+    /** Returns {@code null} for bytes that are not valid in the charset. */
+    private @Nullable List<Pair> parse(byte[] bytes, Charset charset) {
         List<Pair> pairs = new ArrayList<>();
         try {
-            int start = offset;
+            int start = charset.equals(StandardCharsets.UTF_8) && Decoding.startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
             while (start < bytes.length) {
                 int end = indexOf(bytes, '&', start, bytes.length);
                 if (end > start) {
@@ -61,7 +78,7 @@ public final class FormParser {
                 start = end + 1;
             }
         } catch (CharacterCodingException ex) {
-            throw this.wording.malformed(undecodable.with(charset.name()), ex);
+            return null;
         }
         return pairs;
     }

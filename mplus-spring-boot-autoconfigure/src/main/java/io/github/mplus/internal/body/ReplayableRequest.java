@@ -39,6 +39,8 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
 
     private @Nullable List<Pair> form;
 
+    private boolean rebuiltForm;
+
     public ReplayableRequest(HttpServletRequest request, Limits limits, Wording wording) {
         super(request);
         this.limits = limits;
@@ -96,6 +98,22 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
         return this.streamedPast && this.buffer == null && BodyType.of(getContentType()) == BodyType.FORM;
     }
 
+    final boolean hasRebuiltForm() {
+        return this.rebuiltForm;
+    }
+
+    final boolean isKeptOrMultipart() {
+        return isMultipart() || replays();
+    }
+
+    final Limits limits() {
+        return this.limits;
+    }
+
+    final Wording wording() {
+        return this.wording;
+    }
+
     /** Reads the body, and returns whether the container had left any of it. */
     protected final boolean hasKeptBytes() {
         return buffer().all().length > 0;
@@ -115,14 +133,26 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
     /** Returns the body as text. */
     public String bodyText() {
         Charset declared = Decoding.declared(getContentType(), this.wording);
-        return Decoding.text(bodyBytes(), declared, this.wording);
+        boolean mislabelled = StandardCharsets.ISO_8859_1.equals(declared)
+                && BodyType.of(getContentType()) != BodyType.JSON
+                && Decoding.isPlainUtf8(bodyBytes());
+        try {
+            return Decoding.text(bodyBytes(), mislabelled ? StandardCharsets.UTF_8 : declared, this.wording);
+        } catch (BindFailure failure) {
+            throw explain(failure);
+        }
+    }
+
+    /** Returns the failure to give for a body that could not be read: it may be packed, with no filter to unpack it. */
+    public BindFailure explain(BindFailure failure) {
+        return failure;
     }
 
     /** Returns the body as a form's pairs. */
     public List<Pair> form() {
         if (this.form == null) {
             Charset declared = Decoding.declared(getContentType(), this.wording);
-            this.form = parser().form(bodyBytes(), declared);
+            this.form = parser().form(bodyBytes(), declared, () -> Encodings.ofForms(this));
         }
         return this.form;
     }
@@ -130,7 +160,7 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
     /** Returns the query's pairs. */
     public List<Pair> query() {
         String query = getQueryString();
-        List<Pair> pairs = query == null ? List.of() : parser().query(query);
+        List<Pair> pairs = query == null ? List.of() : parser().query(query, () -> Encodings.ofQueries(this));
         if (isMock() && BodyType.of(getContentType()) != BodyType.FORM) {
             pairs = new ArrayList<>(pairs);
             pairs.addAll(parametersBeyond(pairs));
@@ -152,8 +182,10 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
         if (getContentLengthLong() == 0 && !isMock()) {
             return new byte[0];
         }
+        this.rebuiltForm = true;
+        Charset declared = Decoding.declared(getContentType(), this.wording);
         Charset charset =
-                Objects.requireNonNullElse(Decoding.declared(getContentType(), this.wording), StandardCharsets.UTF_8);
+                declared == null || declared.equals(StandardCharsets.ISO_8859_1) ? StandardCharsets.UTF_8 : declared;
         StringJoiner form = new StringJoiner("&");
         for (Pair pair : parametersBeyond(query())) {
             form.add(URLEncoder.encode(pair.name(), charset) + '=' + URLEncoder.encode(pair.value(), charset));

@@ -1,6 +1,7 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.internal.message.Phrase;
 import io.github.mplus.internal.message.Text;
 import io.github.mplus.internal.message.Wording;
 import jakarta.servlet.ServletException;
@@ -9,7 +10,11 @@ import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.util.FileCopyUtils;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
@@ -49,24 +54,35 @@ public final class Uploads {
         try {
             MultipartHttpServletRequest parsed =
                     WebUtils.getNativeRequest(this.request, MultipartHttpServletRequest.class);
-            (parsed != null ? parsed : new StandardMultipartHttpServletRequest(this.request))
-                    .getMultiFileMap()
-                    .forEach((name, all) -> all.stream()
-                            .filter(file -> !file.isEmpty() || StringUtils.hasLength(file.getOriginalFilename()))
-                            .forEach(file -> files.add(name, file)));
-        } catch (MultipartException ex) {
+            MultiValueMap<String, MultipartFile> sent =
+                    (parsed != null ? parsed : new StandardMultipartHttpServletRequest(this.request)).getMultiFileMap();
+            if (sent.isEmpty() && this.request.getParts().isEmpty()) {
+                requireNoContent();
+            }
+            sent.forEach((name, all) -> all.stream()
+                    .filter(file -> !file.isEmpty() || StringUtils.hasLength(file.getOriginalFilename()))
+                    .forEach(file -> files.add(name, file)));
+        } catch (MultipartException | IOException | ServletException ex) {
             throw failure(ex, this.wording);
         }
         return files;
     }
 
-    /** Returns the parts that are not files. The container's parameters would hide bytes that it could not decode. */
-    public List<TextPart> texts(Limits limits) {
+    /**
+     * Returns the parts that are not files. The container's parameters would hide bytes that it could not decode.
+     *
+     * @param unreadable hears of each part that is no text, which is a fault only if it binds
+     */
+    List<Pair> texts(Limits limits, Consumer<Unreadable> unreadable) {
         Charset common = Decoding.declared(this.request.getContentType(), this.wording);
-        List<TextPart> texts = new ArrayList<>();
+        List<Pair> texts = new ArrayList<>();
         long total = 0;
         try {
-            for (Part part : this.request.getParts()) {
+            Collection<Part> parts = this.request.getParts();
+            if (parts.isEmpty()) {
+                requireNoContent();
+            }
+            for (Part part : parts) {
                 if (part.getSubmittedFileName() != null) {
                     continue;
                 }
@@ -74,10 +90,7 @@ public final class Uploads {
                 if (total > limits.maxBodySize()) {
                     throw this.wording.tooLarge(limits.maxBodySize());
                 }
-                Charset own = Decoding.declared(part.getContentType(), this.wording);
-                String text = Decoding.text(
-                        FileCopyUtils.copyToByteArray(part.getInputStream()), own != null ? own : common, this.wording);
-                texts.add(new TextPart(part.getName(), text, BodyType.of(part.getContentType()) == BodyType.JSON));
+                decode(part, common, texts::add, unreadable);
             }
         } catch (IOException | ServletException ex) {
             throw failure(ex, this.wording);
@@ -85,6 +98,48 @@ public final class Uploads {
         return texts;
     }
 
-    /** A part that is not a file; {@code json} is whether its own {@code Content-Type} says so. */
-    public record TextPart(String name, String text, boolean json) {}
+    private void decode(Part part, @Nullable Charset common, Consumer<Pair> readable, Consumer<Unreadable> unreadable)
+            throws IOException {
+        Charset own;
+        try {
+            own = Decoding.declared(part.getContentType(), this.wording);
+        } catch (BindFailure unknownCharset) {
+            unreadable.accept(new Unreadable(part.getName(), Text.UNKNOWN_CHARSET_OF_PART.with()));
+            return;
+        }
+        byte[] bytes = FileCopyUtils.copyToByteArray(part.getInputStream());
+        List<Charset> candidates =
+                Decoding.candidates(bytes, own != null ? own : common, () -> Encodings.ofForms(this.request));
+        String text = Decoding.text(bytes, candidates);
+        if (text != null) {
+            readable.accept(new Pair(part.getName(), text, BodyType.of(part.getContentType()) == BodyType.JSON));
+        } else {
+            unreadable.accept(new Unreadable(
+                    part.getName(), Text.UNDECODABLE_PART.with(candidates.get(0).name())));
+        }
+    }
+
+    /** Returns whether a request has no body, by its headers. */
+    static boolean isEmpty(HttpServletRequest request) {
+        long length = request.getContentLengthLong();
+        return length == 0
+                || (length < 0
+                        && request.getHeader(HttpHeaders.TRANSFER_ENCODING) == null
+                        && request.getProtocol().startsWith("HTTP/1"));
+    }
+
+    /** A container that never meets the boundary finds no parts, just as in a form that has none but its last line. */
+    private void requireNoContent() {
+        List<String> boundaries = ContentType.parameter(String.valueOf(this.request.getContentType()), "boundary");
+        long length = this.request.getContentLengthLong();
+        boolean lastLineOnly = length >= 0
+                && !boundaries.isEmpty()
+                && length <= boundaries.get(0).length() + "\r\n----\r\n".length();
+        if (!lastLineOnly && !isEmpty(this.request)) {
+            throw this.wording.malformed(Text.MULTIPART_MALFORMED.with(), null);
+        }
+    }
+
+    /** A part that cannot be read as text. */
+    public record Unreadable(String name, Phrase reason) {}
 }

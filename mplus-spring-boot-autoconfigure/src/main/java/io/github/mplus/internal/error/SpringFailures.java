@@ -3,14 +3,11 @@ package io.github.mplus.internal.error;
 import io.github.mplus.BindFailure;
 import io.github.mplus.Violation;
 import io.github.mplus.internal.bind.Binder;
-import io.github.mplus.internal.bind.ViolationPaths;
 import io.github.mplus.internal.bind.shape.Conversion;
-import io.github.mplus.internal.bind.shape.JsonInput;
+import io.github.mplus.internal.bind.validation.ViolationPaths;
 import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.Uploads;
-import io.github.mplus.internal.json.JsonEngine;
-import io.github.mplus.internal.json.JsonFailure;
 import io.github.mplus.internal.message.Text;
 import io.github.mplus.internal.message.Wording;
 import java.util.List;
@@ -23,24 +20,19 @@ public final class SpringFailures {
 
     private final Binder binder;
 
-    private final JsonEngine json;
-
     private final Limits limits;
 
-    public SpringFailures(Binder binder, JsonEngine json, Limits limits) {
+    public SpringFailures(Binder binder, Limits limits) {
         this.binder = binder;
-        this.json = json;
+
         this.limits = limits;
     }
 
     /** Returns {@code null} for an exception of another kind. */
     @Nullable
     BindFailure translate(Throwable ex, @Nullable String contentType, Wording wording) {
-        if (ex instanceof HttpMessageNotReadableException) {
-            JsonFailure failure = ex.getCause() != null ? this.json.explain(ex.getCause()) : null;
-            return failure != null
-                    ? JsonInput.refusal(failure, this.limits, wording)
-                    : wording.malformed(Text.BODY_UNREADABLE.with(), ex);
+        if (ex instanceof HttpMessageNotReadableException unreadable) {
+            return this.binder.unreadable(unreadable, null, contentType, wording);
         }
         if (ex instanceof MultipartException multipart) {
             return Uploads.failure(multipart, wording);

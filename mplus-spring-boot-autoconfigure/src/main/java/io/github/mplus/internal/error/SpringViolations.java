@@ -2,10 +2,10 @@ package io.github.mplus.internal.error;
 
 import io.github.mplus.Violation;
 import io.github.mplus.internal.bind.Binder;
-import io.github.mplus.internal.bind.ViolationPaths;
 import io.github.mplus.internal.bind.shape.Conversion;
-import io.github.mplus.internal.bind.shape.FieldPath;
+import io.github.mplus.internal.bind.shape.ModelPath;
 import io.github.mplus.internal.bind.shape.Shape;
+import io.github.mplus.internal.bind.validation.ViolationPaths;
 import io.github.mplus.internal.message.Phrase;
 import io.github.mplus.internal.message.Text;
 import jakarta.validation.ConstraintViolation;
@@ -13,7 +13,6 @@ import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -90,7 +89,7 @@ final class SpringViolations {
             MethodParameter parameter =
                     ex instanceof MethodArgumentNotValidException argument ? argument.getParameter() : null;
             Object target = invalid.getTarget();
-            Shape shape = isJson(parameter) && target != null ? shape(target.getClass()) : null;
+            Shape shape = isJson(parameter) && target != null ? this.binder.shapeOfBody(target.getClass()) : null;
             return invalid.getAllErrors().stream()
                     .map(error -> of(error, shape))
                     .toList();
@@ -115,7 +114,7 @@ final class SpringViolations {
         Object position = result.getContainerIndex() != null ? result.getContainerIndex() : result.getContainerKey();
         String element = position != null ? "[" + position + "]" : "";
         if (result instanceof ParameterErrors errors) {
-            Shape shape = isJson(parameter) ? shape(parameter.getGenericParameterType()) : null;
+            Shape shape = isJson(parameter) ? this.binder.shapeOfBody(parameter.getGenericParameterType()) : null;
             return errors.getAllErrors().stream().map(error -> of(error, shape));
         }
         return result.getResolvableErrors().stream().map(error -> named(name(parameter) + element, error));
@@ -127,12 +126,12 @@ final class SpringViolations {
         if (kotlin.matches()) {
             return required(kotlin.group(1));
         }
-        FieldPath field = new FieldPath();
+        ModelPath field = new ModelPath(shape, null, type -> null);
         if (error.contains(ConstraintViolation.class)) {
             Path path = error.unwrap(ConstraintViolation.class).getPropertyPath();
-            ViolationPaths.append(path, shape, field);
+            ViolationPaths.follow(path, field);
         } else if (error instanceof FieldError fieldError) {
-            field.enterPath(fieldError.getField());
+            field.follow(fieldError.getField());
         }
         if (error instanceof FieldError fieldError && fieldError.isBindingFailure()) {
             Class<?> type = error.contains(TypeMismatchException.class)
@@ -151,9 +150,8 @@ final class SpringViolations {
         return StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
                 .filter(node -> node.getKind() == ElementKind.PARAMETER)
                 .map(parameter -> {
-                    FieldPath field = new FieldPath();
-                    field.enterName(parameter.getName());
-                    ViolationPaths.append(violation.getPropertyPath(), null, field);
+                    ModelPath field = new ModelPath(null, null, type -> null).property(parameter.getName());
+                    ViolationPaths.follow(violation.getPropertyPath(), field);
                     return new Violation(
                             field.toString(),
                             ViolationPaths.rule(violation.getConstraintDescriptor()),
@@ -177,8 +175,9 @@ final class SpringViolations {
     /** Spring reads enums by their Java names and dates by its own formats, so only the other rules are shared. */
     private Violation mismatch(String field, @Nullable Class<?> required) {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(required != null ? required : Object.class);
-        Shape shape =
-                Number.class.isAssignableFrom(type) || type == Boolean.class || type == UUID.class ? shape(type) : null;
+        Shape shape = Number.class.isAssignableFrom(type) || type == Boolean.class || type == UUID.class
+                ? this.binder.shapeOf(type)
+                : null;
         Phrase expected = shape != null ? shape.expected() : Text.INVALID.with();
         if (type.isEnum()) {
             expected = Text.EXPECTED_CHOICE.with(Stream.of(type.getEnumConstants())
@@ -186,14 +185,6 @@ final class SpringViolations {
                     .collect(Collectors.joining(", ")));
         }
         return new Violation(field, Conversion.TYPE, expected.in(this.locale));
-    }
-
-    private @Nullable Shape shape(Type type) {
-        try {
-            return this.binder.describe(type).shape();
-        } catch (RuntimeException notForTheMapper) {
-            return null;
-        }
     }
 
     private static boolean isJson(@Nullable MethodParameter parameter) {

@@ -4,6 +4,7 @@ import io.github.mplus.ContextKey;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.body.ReplayableRequest;
+import io.github.mplus.internal.body.Wrappers;
 import io.github.mplus.internal.message.Wording;
 import io.github.mplus.internal.reply.Recipient;
 import io.github.mplus.internal.reply.ReplySlot;
@@ -121,7 +122,7 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
             this.body.setRequest(given);
             return this.body;
         }
-        if (this.shared.wrappers().changeBody(given, this.body) || this.body.hasLostForm()) {
+        if (Wrappers.changeBody(given, this.body) || this.body.hasLostForm()) {
             this.body = new ReplayableRequest(given, this.shared.limits(), this);
             return this.body;
         }
@@ -262,9 +263,7 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     private boolean bypassesBody(HttpServletRequest given) {
         ServletRequest source = this.body.getRequest();
-        return !wraps(given, this.body)
-                && wraps(given, source)
-                && !this.shared.wrappers().changeBody(given, source);
+        return !wraps(given, this.body) && wraps(given, source) && !Wrappers.changeBody(given, source);
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -30,8 +30,6 @@ public final class Exchanges implements BiFunction<HttpServletRequest, HttpServl
 
     private final Predicate<HttpServletRequest> routeProbe;
 
-    private final LaterWrappers wrappers = new LaterWrappers();
-
     /**
      * Creates the shared state.
      *
@@ -89,10 +87,6 @@ public final class Exchanges implements BiFunction<HttpServletRequest, HttpServl
 
     RequestLocales locales() {
         return this.locales;
-    }
-
-    LaterWrappers wrappers() {
-        return this.wrappers;
     }
 
     Limits limits() {

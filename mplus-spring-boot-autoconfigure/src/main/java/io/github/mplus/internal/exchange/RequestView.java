@@ -4,6 +4,7 @@ import io.github.mplus.ContextKey;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.Incoming;
 import io.github.mplus.internal.body.Pair;
+import io.github.mplus.internal.body.RequestParameters;
 import io.github.mplus.internal.body.Uploads;
 import io.github.mplus.internal.reply.HeaderText;
 import io.github.mplus.internal.reply.Recipient;
@@ -61,7 +62,7 @@ abstract class RequestView implements Recipient {
     public MultiValueMap<String, String> queries() {
         if (this.queries == null) {
             this.queries = CollectionUtils.unmodifiableMultiValueMap(
-                    Pair.group(this.exchange.body().query()));
+                    Pair.group(new RequestParameters(this.request, this.exchange.body()).query()));
         }
         return this.queries;
     }
@@ -131,11 +132,13 @@ abstract class RequestView implements Recipient {
     }
 
     @Override
+    @SuppressWarnings("NullAway") // Only a body that the route has declared optional can be absent.
     public Object model() {
         return this.exchange.model().get(incoming(), this);
     }
 
     @Override
+    @SuppressWarnings("NullAway")
     public <T> T model(Class<T> type) {
         return this.exchange.model().get(type, this.exchange.shared().binder(), incoming(), this);
     }

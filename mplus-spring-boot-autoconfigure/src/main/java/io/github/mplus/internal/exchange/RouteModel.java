@@ -22,10 +22,13 @@ public final class RouteModel {
 
     private boolean binding;
 
+    private boolean bound;
+
     RouteModel(@Nullable ModelPlan declared) {
         this.declared = declared;
     }
 
+    @Nullable
     Object get(Incoming incoming, PlusPlus pp) {
         if (this.declared != null) {
             return bind(this.declared, incoming, pp);
@@ -34,17 +37,19 @@ public final class RouteModel {
         return this.model;
     }
 
-    <T> T get(Class<T> type, Binder binder, Incoming incoming, PlusPlus pp) {
+    <T> @Nullable T get(Class<T> type, Binder binder, Incoming incoming, PlusPlus pp) {
         if (this.declared == null && this.askedFor != type && !type.isInstance(this.model)) {
             this.askedFor = type;
             this.model = null;
+            this.bound = false;
             this.failure = null;
         }
-        Object bound = bind(this.declared != null ? this.declared : plan(type, binder), incoming, pp);
-        Assert.state(
-                type.isInstance(bound),
-                () -> "This route's model is a " + bound.getClass().getName() + ", not a " + type.getName());
-        return type.cast(bound);
+        Object own = bind(this.declared != null ? this.declared : plan(type, binder), incoming, pp);
+        if (own != null && !type.isInstance(own)) {
+            throw new IllegalStateException(
+                    "This route's model is a " + own.getClass().getName() + ", not a " + type.getName());
+        }
+        return type.cast(own);
     }
 
     private ModelPlan plan(Class<?> type, Binder binder) {
@@ -55,15 +60,16 @@ public final class RouteModel {
         }
     }
 
-    private Object bind(ModelPlan plan, Incoming incoming, PlusPlus pp) {
+    private @Nullable Object bind(ModelPlan plan, Incoming incoming, PlusPlus pp) {
         if (this.failure != null) {
             throw this.failure;
         }
-        if (this.model == null) {
+        if (!this.bound) {
             Assert.state(!this.binding, "The model cannot be asked for while it is being selected or validated");
             this.binding = true;
             try {
                 this.model = plan.bind(incoming, pp);
+                this.bound = true;
             } catch (BindFailure ex) {
                 this.failure = ex;
                 throw ex;

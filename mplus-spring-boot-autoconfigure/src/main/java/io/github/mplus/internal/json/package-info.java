@@ -1,4 +1,4 @@
-/** What mplus needs from a JSON library, in terms that name none. */
+/** Writes JSON as the application does, with whichever library it uses. */
 @NullMarked
 package io.github.mplus.internal.json;
 

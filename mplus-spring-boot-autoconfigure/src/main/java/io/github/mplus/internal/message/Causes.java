@@ -1,5 +1,7 @@
 package io.github.mplus.internal.message;
 
+import io.github.mplus.BindFailure;
+import io.github.mplus.CodeException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,5 +19,14 @@ public final class Causes {
             chain.add(cause);
         }
         return chain;
+    }
+
+    /** Throws a code or a failure with which the application's code has answered, however deep it has been wrapped. */
+    public static void rethrowDeliberate(Throwable ex) {
+        for (Throwable cause : of(ex)) {
+            if (cause instanceof CodeException || cause instanceof BindFailure) {
+                throw (RuntimeException) cause;
+            }
+        }
     }
 }

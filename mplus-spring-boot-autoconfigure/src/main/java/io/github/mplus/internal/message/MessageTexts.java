@@ -1,13 +1,8 @@
 package io.github.mplus.internal.message;
 
 import io.github.mplus.Message;
-import io.github.mplus.internal.json.JsonEngine;
-import io.github.mplus.internal.json.JsonNull;
-import io.github.mplus.internal.json.JsonObject;
-import io.github.mplus.internal.json.JsonTokens;
-import io.github.mplus.internal.json.JsonTreeReader;
+import io.github.mplus.internal.json.JsonWriter;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -19,13 +14,11 @@ public final class MessageTexts {
 
     private static final String PREFIX = "mplus.messages.";
 
-    private static final int MAX_DATA_DEPTH = 1000;
-
     private final MessageSource source;
 
-    private final JsonEngine json;
+    private final JsonWriter json;
 
-    public MessageTexts(MessageSource source, JsonEngine json) {
+    public MessageTexts(MessageSource source, JsonWriter json) {
         this.source = source;
         this.json = json;
     }
@@ -98,19 +91,15 @@ public final class MessageTexts {
             }
             return null;
         }
-        JsonTokens tokens = this.json.tokens(new String(this.json.write(data), StandardCharsets.UTF_8));
-        if (new JsonTreeReader(Integer.MAX_VALUE).read(tokens, MAX_DATA_DEPTH) instanceof JsonObject object) {
-            for (int i = 0; i < object.size(); i++) {
-                if (object.name(i).equals(name) && !(object.value(i) instanceof JsonObject)) {
-                    return text(object.value(i));
-                }
-            }
-        }
-        return null;
+        return this.json.asSeen(data) instanceof Map<?, ?> members
+                        && members.containsKey(name)
+                        && !(members.get(name) instanceof Map)
+                ? text(members.get(name))
+                : null;
     }
 
     private static String text(@Nullable Object value) {
-        if (value == null || value == JsonNull.INSTANCE) {
+        if (value == null) {
             return "";
         }
         return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();

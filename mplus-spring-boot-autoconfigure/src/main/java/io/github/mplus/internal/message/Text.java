@@ -28,10 +28,18 @@ public enum Text {
     MEDIA_TYPE(
             "Content-Type must be application/json, application/x-www-form-urlencoded or multipart/form-data",
             "Content-Type 必须是 application/json、application/x-www-form-urlencoded 或 multipart/form-data"),
+    MEDIA_TYPE_OF_CONVERTERS("Content-Type must be one of {0}", "Content-Type 必须是以下之一：{0}"),
+
+    CONTENT_ENCODING(
+            "The request body cannot be read with Content-Encoding {0}; send it unencoded",
+            "无法读取 Content-Encoding 为 {0} 的请求体，请发送未经编码的内容"),
+
     MULTIPART_RAW(
             "A multipart body is not accepted here; use another Content-Type",
             "此处不接受 multipart 请求体，请使用其他 Content-Type"),
-    MULTIPART_MALFORMED("The multipart body is malformed or incomplete", "multipart 请求体格式错误或不完整"),
+    MULTIPART_MALFORMED(
+            "The multipart body is malformed or incomplete, or Content-Type does not give its boundary",
+            "multipart 请求体格式错误、不完整，或 Content-Type 未给出其 boundary"),
     UNKNOWN_CHARSET(
             "The charset in Content-Type is not supported; use UTF-8", "不支持 Content-Type 中的字符集（charset），请使用 UTF-8"),
     UNDECODABLE_BODY(
@@ -53,6 +61,12 @@ public enum Text {
     DUPLICATE("must be given only once", "只能提供一次"),
     UNKNOWN("is not a known field", "不是已知的字段"),
     INVALID("is not in the expected form", "格式不正确"),
+    UNDECODABLE_PART(
+            "is not valid {0}; declare the part's charset, or give a file its file name",
+            "不是有效的 {0} 编码；请声明该分段的 charset，若是文件请提供文件名"),
+
+    UNKNOWN_CHARSET_OF_PART("has a charset that is not supported; use UTF-8", "的字符集（charset）不受支持，请使用 UTF-8"),
+
     EXPECTED_JSON("must be valid JSON (error at line {0}, column {1})", "必须是有效的 JSON（第 {0} 行，第 {1} 列有误）"),
     EXPECTED_OBJECT("must be an object", "必须是对象"),
     EXPECTED_LIST("must be a list, with indexes such as [0]", "必须是列表，下标形如 [0]"),

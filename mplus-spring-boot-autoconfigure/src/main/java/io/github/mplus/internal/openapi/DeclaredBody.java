@@ -25,12 +25,7 @@ final class DeclaredBody {
 
     /** Returns the media types that both the mapping and the binder accept. */
     static List<MediaType> mediaTypes(Object handler) {
-        List<MediaTypeExpression> consumes = handler instanceof HandlerMethod method
-                ? List.copyOf(
-                        consumes(AnnotatedElementUtils.findMergedAnnotation(method.getBeanType(), RequestMapping.class))
-                                .combine(consumes(method.getMethodAnnotation(RequestMapping.class)))
-                                .getExpressions())
-                : List.of();
+        List<MediaTypeExpression> consumes = consumes(handler);
         Stream<MediaType> ownJson = consumes.stream()
                 .map(MediaTypeExpression::getMediaType)
                 .filter(type -> type.isConcrete() && ANY_JSON.includes(type));
@@ -38,6 +33,34 @@ final class DeclaredBody {
                 .filter(type -> consumes.isEmpty()
                         || consumes.stream().anyMatch(it -> it.getMediaType().includes(type) != it.isNegated()))
                 .toList();
+    }
+
+    /** Returns the media types that a mapping names, or else JSON. */
+    static List<String> consumed(Object handler) {
+        List<String> named = consumes(handler).stream()
+                .filter(it -> !it.isNegated())
+                .map(it -> it.getMediaType().toString())
+                .toList();
+        return named.isEmpty() ? List.of(MediaType.APPLICATION_JSON_VALUE) : named;
+    }
+
+    /** Returns whether Spring insists on a handler's {@code @RequestBody}. */
+    static boolean isRequired(Object handler) {
+        return handler instanceof HandlerMethod method
+                && Stream.of(method.getMethodParameters()).anyMatch(parameter -> {
+                    var body =
+                            parameter.getParameterAnnotation(org.springframework.web.bind.annotation.RequestBody.class);
+                    return body != null && body.required() && !parameter.isOptional();
+                });
+    }
+
+    private static List<MediaTypeExpression> consumes(Object handler) {
+        return handler instanceof HandlerMethod method
+                ? List.copyOf(condition(
+                                AnnotatedElementUtils.findMergedAnnotation(method.getBeanType(), RequestMapping.class))
+                        .combine(condition(method.getMethodAnnotation(RequestMapping.class)))
+                        .getExpressions())
+                : List.of();
     }
 
     /** Returns whether the application has given the body a schema of its own. */
@@ -55,7 +78,7 @@ final class DeclaredBody {
         return Stream.concat(onOperation, Stream.ofNullable(method.getMethodAnnotation(RequestBody.class)));
     }
 
-    private static ConsumesRequestCondition consumes(@Nullable RequestMapping mapping) {
+    private static ConsumesRequestCondition condition(@Nullable RequestMapping mapping) {
         return mapping != null
                 ? new ConsumesRequestCondition(mapping.consumes(), mapping.headers())
                 : new ConsumesRequestCondition();

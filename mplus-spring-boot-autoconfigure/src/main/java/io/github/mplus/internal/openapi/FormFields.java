@@ -1,6 +1,6 @@
 package io.github.mplus.internal.openapi;
 
-import io.github.mplus.internal.json.JsonType;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package io.github.mplus.internal.openapi;
 
-import io.github.mplus.internal.json.JsonMember;
-import io.github.mplus.internal.json.JsonType;
+import io.github.mplus.internal.bind.json.JsonMember;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.swagger.v3.oas.models.media.Schema;
 import jakarta.validation.groups.Default;
 import java.util.List;

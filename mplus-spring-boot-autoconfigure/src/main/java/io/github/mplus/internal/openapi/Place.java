@@ -1,7 +1,7 @@
 package io.github.mplus.internal.openapi;
 
-import io.github.mplus.internal.json.JsonMember;
-import io.github.mplus.internal.json.JsonType;
+import io.github.mplus.internal.bind.json.JsonMember;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Validator;
@@ -20,14 +20,14 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.KotlinDetector;
-import org.springframework.core.MethodParameter;
 import org.springframework.web.multipart.MultipartFile;
 
 /**
  * One place in a model, as the application's mapper and validator see it. springdoc has a mapper of its own, which
  * knows neither the application's naming strategy nor what a request can set.
  *
+ * @param validator {@code null} where nothing is validated
+ * @param view the {@code @JsonView} outside of which nothing is set
  * @param groups the validation groups that are checked here
  * @param rules the constraints of the property or container element, if it has any
  * @param cascaded whether validation goes on into the value
@@ -35,14 +35,15 @@ import org.springframework.web.multipart.MultipartFile;
  */
 record Place(
         JsonType type,
-        Validator validator,
+        @Nullable Validator validator,
+        @Nullable Class<?> view,
         List<Class<?>> groups,
         @Nullable ElementDescriptor rules,
         boolean cascaded,
         @Nullable Schema notes) {
 
-    static Place root(JsonType type, Validator validator, List<Class<?>> groups) {
-        return new Place(type, validator, groups.isEmpty() ? List.of(Default.class) : groups, null, true, null)
+    static Place root(JsonType type, @Nullable Validator validator, List<Class<?>> groups, @Nullable Class<?> view) {
+        return new Place(type, validator, view, groups.isEmpty() ? List.of(Default.class) : groups, null, true, null)
                 .unwrapped();
     }
 
@@ -80,10 +81,12 @@ record Place(
         List<Field> fields = new ArrayList<>();
         for (JsonMember member : this.type.members()) {
             JsonType memberType = member.type();
-            if (memberType == null || isHidden(memberType)) {
+            if (memberType == null
+                    || isHidden(memberType)
+                    || (this.view != null && !member.views().test(this.view))) {
                 continue;
             }
-            ElementDescriptor property = this.cascaded
+            ElementDescriptor property = this.cascaded && this.validator != null
                     ? this.validator
                             .getConstraintsForClass(this.type.rawClass())
                             .getConstraintsForProperty(member.javaName())
@@ -102,6 +105,7 @@ record Place(
     /** Returns whether the validator checks any property of this object. */
     boolean isValidated() {
         return this.cascaded
+                && this.validator != null
                 && this.validator.getConstraintsForClass(this.type.rawClass()).isBeanConstrained();
     }
 
@@ -134,7 +138,8 @@ record Place(
     private Place inner(
             JsonType innerType, @Nullable ElementDescriptor innerRules, boolean valid, @Nullable Schema innerNotes) {
         boolean cascades = valid || (innerRules instanceof CascadableDescriptor cascade && cascade.isCascaded());
-        return new Place(innerType, this.validator, groupsWithin(), innerRules, cascades, innerNotes).unwrapped();
+        return new Place(innerType, this.validator, this.view, groupsWithin(), innerRules, cascades, innerNotes)
+                .unwrapped();
     }
 
     /** Returns the groups that are checked inside the value, after {@code @ConvertGroup}. */
@@ -160,7 +165,7 @@ record Place(
     }
 
     private Place as(JsonType other) {
-        return new Place(other, this.validator, this.groups, this.rules, this.cascaded, this.notes);
+        return new Place(other, this.validator, this.view, this.groups, this.rules, this.cascaded, this.notes);
     }
 
     private static boolean isHidden(JsonType type) {
@@ -169,15 +174,8 @@ record Place(
     }
 
     private static boolean isRequired(JsonMember member, Place place) {
-        MethodParameter parameter = member.parameter();
         Class<?> raw = place.type.rawClass();
-        boolean byKotlin = parameter != null
-                && KotlinDetector.isKotlinReflectPresent()
-                && KotlinDetector.isKotlinType(parameter.getDeclaringClass())
-                && !parameter.isOptional()
-                && raw != boolean.class;
-        return byKotlin
-                || member.required()
+        return (member.isKotlinParameter() ? member.isNeededByKotlin() && raw != boolean.class : member.required())
                 || (place.notes != null && place.notes.requiredMode() == Schema.RequiredMode.REQUIRED)
                 || (!raw.isPrimitive() && place.constraints().stream().anyMatch(Constraints::refusesNull));
     }

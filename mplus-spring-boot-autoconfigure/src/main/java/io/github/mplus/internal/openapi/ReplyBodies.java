@@ -3,11 +3,9 @@ package io.github.mplus.internal.openapi;
 import io.github.mplus.CodeReply;
 import io.github.mplus.ErrorFormat;
 import io.github.mplus.Violation;
-import io.github.mplus.internal.json.JsonEngine;
-import io.github.mplus.internal.json.JsonTreeReader;
+import io.github.mplus.internal.json.JsonWriter;
 import io.swagger.v3.oas.models.media.Schema;
 import jakarta.servlet.http.HttpServletRequest;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.logging.Log;
@@ -19,18 +17,14 @@ public final class ReplyBodies {
 
     private static final Log logger = LogFactory.getLog(ReplyBodies.class);
 
-    private static final int MAX_TOKENS = 10_000;
-
-    private static final int MAX_DEPTH = 32;
-
     /** Marks where a format puts the data, which can be anything. */
     private static final String ANY_DATA = "<data>";
 
     private final ErrorFormat format;
 
-    private final JsonEngine json;
+    private final JsonWriter json;
 
-    public ReplyBodies(ErrorFormat format, JsonEngine json) {
+    public ReplyBodies(ErrorFormat format, JsonWriter json) {
         this.format = format;
         this.json = json;
     }
@@ -40,9 +34,7 @@ public final class ReplyBodies {
     Body write(CodeReply reply, Mapping route) {
         HttpServletRequest request = ExampleRequest.of(route.method().name(), route.path());
         try {
-            String text = new String(this.json.write(this.format.body(reply, request)), StandardCharsets.UTF_8);
-            Object tree = new JsonTreeReader(MAX_TOKENS).read(this.json.tokens(text), MAX_DEPTH);
-            Object value = tree != null ? this.json.type(Object.class).read(tree) : null;
+            Object value = this.json.asSeen(this.format.body(reply, request));
             return new Body(this.format.contentType(reply, request).toString(), value);
         } catch (RuntimeException ex) {
             logger.debug("The OpenAPI document gets no example of code " + reply.code(), ex);

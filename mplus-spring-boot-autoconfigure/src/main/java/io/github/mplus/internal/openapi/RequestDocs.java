@@ -3,7 +3,7 @@ package io.github.mplus.internal.openapi;
 import io.github.mplus.Bind;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
-import io.github.mplus.internal.json.JsonType;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem.HttpMethod;
 import io.swagger.v3.oas.models.SpecVersion;
@@ -14,7 +14,9 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import jakarta.validation.Validator;
+import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -26,15 +28,15 @@ final class RequestDocs {
 
     private final Binder binder;
 
-    private final Validator validator;
+    private final @Nullable Validator validator;
 
     private final Schemas schemas;
 
     private final JsonSchemas json;
 
-    RequestDocs(Binder binder, Validator validator, Schemas schemas) {
+    RequestDocs(Binder binder, Schemas schemas) {
         this.binder = binder;
-        this.validator = validator;
+        this.validator = binder.mvc().root().validation().provider();
         this.schemas = schemas;
         this.json = new JsonSchemas(schemas);
     }
@@ -53,7 +55,9 @@ final class RequestDocs {
         if (model == null || (rest.isEmpty() && !fields.isEmpty())) {
             return fields;
         }
-        if (showsBody(route.method(), model.sources())) {
+        if (model.isDropIn()) {
+            addRequestBody(route, models);
+        } else if (showsBody(route.method(), model.sources())) {
             addBody(route, models, rest, inPath);
         } else if (model.sources().contains(Bind.Source.QUERY)) {
             addQuery(route.operation(), models, rest);
@@ -63,12 +67,15 @@ final class RequestDocs {
 
     /** What a selector can pick is known only if the model's type is sealed. */
     private List<Place> models(ModelPlan model) {
-        Stream<JsonType> types = model.type() != null
-                ? Stream.of(model.type().json())
+        Stream<Type> types = model.selector() == null
+                ? Stream.of(model.declaredType())
                 : permitted(ResolvableType.forType(model.declaredType()).toClass())
-                        .map(type -> this.binder.describe(type).json())
-                        .filter(JsonType::isCreatable);
-        return types.map(type -> Place.root(type, this.validator, model.groups()))
+                        .map(Type.class::cast);
+        return types.filter(type -> this.binder.shapeOf(type) != null)
+                .map(type -> this.binder.describe(type).json())
+                .filter(type -> model.selector() == null || type.isCreatable())
+                .map(type ->
+                        Place.root(type, model.isValidated() ? this.validator : null, model.groups(), model.view()))
                 .toList();
     }
 
@@ -158,6 +165,19 @@ final class RequestDocs {
         if (!content.isEmpty()) {
             route.operation().setRequestBody(body.content(content));
         }
+    }
+
+    /** Spring reads such a body, so it has the mapping's own media types, and is required as its annotation says. */
+    private void addRequestBody(Mapping route, List<Place> models) {
+        RequestBody body = Objects.requireNonNullElseGet(route.operation().getRequestBody(), RequestBody::new);
+        if (DeclaredBody.hasSchema(route.handler()) || body.get$ref() != null) {
+            return;
+        }
+        Content content = Objects.requireNonNullElseGet(body.getContent(), Content::new);
+        for (String type : DeclaredBody.consumed(route.handler())) {
+            content.computeIfAbsent(type, key -> new MediaType()).setSchema(jsonBody(models, name -> false));
+        }
+        route.operation().setRequestBody(body.content(content).required(DeclaredBody.isRequired(route.handler())));
     }
 
     private Schema<?> jsonBody(List<Place> models, Predicate<String> inPath) {

@@ -9,7 +9,6 @@ import io.github.mplus.internal.route.RouteTable;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
-import jakarta.validation.Validator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,8 +33,6 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
 
     private final Binder binder;
 
-    private final Validator validator;
-
     private final Messages messages;
 
     private final CodeReplies replies;
@@ -47,14 +44,13 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
     public RouteDocumenter(
             RouteTable routes,
             Binder binder,
-            Validator validator,
             Messages messages,
             CodeReplies replies,
             ReplyBodies bodies,
             int maxBodySize) {
         this.routes = routes;
         this.binder = binder;
-        this.validator = validator;
+
         this.messages = messages;
         this.replies = replies;
         this.bodies = bodies;
@@ -73,7 +69,7 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
             return;
         }
         Schemas schemas = new Schemas(document);
-        RequestDocs requests = new RequestDocs(this.binder, this.validator, schemas);
+        RequestDocs requests = new RequestDocs(this.binder, schemas);
         ReplyDocs responses =
                 new ReplyDocs(this.messages, this.replies, this.bodies, this.maxBodySize, schemas, locale);
         Map<String, List<Endpoint>> byPath = this.routes.endpoints().stream()

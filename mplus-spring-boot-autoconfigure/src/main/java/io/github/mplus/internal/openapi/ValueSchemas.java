@@ -1,12 +1,13 @@
 package io.github.mplus.internal.openapi;
 
-import io.github.mplus.internal.json.JsonType;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.core.converter.ResolvedSchema;
 import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.annotation.Annotation;
+import java.text.SimpleDateFormat;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetTime;
@@ -18,6 +19,7 @@ import java.time.temporal.Temporal;
 import java.util.Date;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 import org.springframework.format.annotation.DateTimeFormat;
 
@@ -41,10 +43,13 @@ final class ValueSchemas {
         }
         String form = dateForm(place.type());
         if (form != null) {
-            Locale locale =
-                    place.type().format().hasLocale() ? place.type().format().getLocale() : Locale.ENGLISH;
-            return schemas.of("string")
-                    .example(DateTimeFormatter.ofPattern(form, locale).format(SAMPLE));
+            Locale locale = place.type().format().hasLocale()
+                    ? place.type().format().getLocale()
+                    : place.type().locale();
+            String example = place.type().rawClass() == Date.class
+                    ? legacyExample(form, locale)
+                    : DateTimeFormatter.ofPattern(form, locale).format(SAMPLE);
+            return schemas.of("string").example(example);
         }
         Class<?> raw = place.type().rawClass();
         Annotation[] notes = place.notes() != null ? new Annotation[] {place.notes()} : new Annotation[0];
@@ -67,6 +72,12 @@ final class ValueSchemas {
             schema.addType(schema.getType());
         }
         return schema;
+    }
+
+    private static String legacyExample(String form, Locale locale) {
+        SimpleDateFormat format = new SimpleDateFormat(form, locale);
+        format.setTimeZone(TimeZone.getTimeZone(SAMPLE.getZone()));
+        return format.format(Date.from(SAMPLE.toInstant()));
     }
 
     private static @Nullable String dateForm(JsonType type) {

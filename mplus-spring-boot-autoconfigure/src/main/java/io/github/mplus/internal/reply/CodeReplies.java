@@ -9,7 +9,7 @@ import io.github.mplus.MessageCallback;
 import io.github.mplus.Messages;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Violation;
-import io.github.mplus.internal.json.JsonEngine;
+import io.github.mplus.internal.json.JsonWriter;
 import io.github.mplus.internal.message.MessageTexts;
 import io.github.mplus.internal.message.Wording;
 import jakarta.servlet.http.HttpServletRequest;
@@ -32,7 +32,7 @@ public final class CodeReplies {
     private static final byte[] LAST_RESORT =
             "{\"code\":500,\"message\":\"Internal Server Error\"}".getBytes(StandardCharsets.UTF_8);
 
-    private final JsonEngine json;
+    private final JsonWriter json;
 
     private final Messages messages;
 
@@ -47,7 +47,7 @@ public final class CodeReplies {
     private final List<ReplyListener> listeners;
 
     public CodeReplies(
-            JsonEngine json,
+            JsonWriter json,
             Messages messages,
             MessageTexts texts,
             ErrorFormat format,

@@ -1,9 +1,11 @@
 package io.github.mplus.internal.reply;
 
 import io.github.mplus.StatusHandler;
-import io.github.mplus.internal.json.JsonEngine;
+import io.github.mplus.internal.json.JsonWriter;
+import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
@@ -12,18 +14,23 @@ public final class PlainReplies {
 
     private static final String TEXT = "text/plain;charset=UTF-8";
 
-    private final JsonEngine json;
+    private final JsonWriter json;
 
     private final ReplyRegistry handlers;
 
-    public PlainReplies(JsonEngine json, ReplyRegistry handlers) {
+    private final Function<HttpServletRequest, @Nullable Class<?>> views;
+
+    /** Creates the replies; {@code views} gives the {@code @JsonView} of a request's handler. */
+    public PlainReplies(
+            JsonWriter json, ReplyRegistry handlers, Function<HttpServletRequest, @Nullable Class<?>> views) {
+        this.views = views;
         this.json = json;
         this.handlers = handlers;
     }
 
     public void json(Recipient to, @Nullable Object data, int status) {
         if (to.slot().accepts()) {
-            byte[] body = this.json.write(data != null ? data : Map.of());
+            byte[] body = this.json.writeReply(data != null ? data : Map.of(), this.views.apply(to.request()));
             to.send(new BodyReply(status, MediaType.APPLICATION_JSON_VALUE, false, body));
         }
     }

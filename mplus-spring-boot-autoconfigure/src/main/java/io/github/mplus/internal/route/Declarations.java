@@ -67,6 +67,10 @@ public final class Declarations {
                 .orElse(null);
     }
 
+    public HandlerMethod handler() {
+        return this.handler;
+    }
+
     public List<MethodParameter> parameters() {
         return List.of(this.handler.getMethodParameters());
     }

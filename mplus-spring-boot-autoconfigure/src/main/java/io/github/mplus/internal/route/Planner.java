@@ -60,7 +60,7 @@ public final class Planner implements DisposableBean {
         this.context = context;
         this.messages = messages;
         this.beans = new StepBeans(context);
-        this.models = new ModelPlanner(binder, this.beans);
+        this.models = new ModelPlanner(binder, this.beans, context);
         this.adviceHandlesFailures =
                 SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context).stream()
                         .anyMatch(advice -> advice.getBeanType() != null && handlesFailures(advice.getBeanType())));
@@ -80,7 +80,8 @@ public final class Planner implements DisposableBean {
 
     Plan plan(Route route, String name) {
         try {
-            return new Plan(route, this.models.plan(route), codes(route, List.of()), this.adviceHandlesFailures.get());
+            return new Plan(
+                    route, this.models.plan(route, name), codes(route, List.of()), this.adviceHandlesFailures.get());
         } catch (IllegalStateException ex) {
             throw new WiringException(name, ex);
         }

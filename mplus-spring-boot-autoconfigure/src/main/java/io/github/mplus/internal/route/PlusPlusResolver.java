@@ -2,6 +2,7 @@ package io.github.mplus.internal.route;
 
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.bind.mvc.RequestBodyReader;
 import io.github.mplus.internal.exchange.Exchanges;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -25,7 +26,7 @@ public final class PlusPlusResolver implements HandlerMethodArgumentResolver {
 
     static boolean supports(MethodParameter parameter) {
         return Declarations.isPlusPlus(parameter)
-                || Declarations.bindOf(parameter).isPresent();
+                || (Declarations.bindOf(parameter).isPresent() && !RequestBodyReader.isDropIn(parameter));
     }
 
     @Override

@@ -6,17 +6,17 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.github.mplus.BindFailure;
 import io.github.mplus.Violation;
+import io.github.mplus.internal.bind.json.JsonEngine;
+import io.github.mplus.internal.bind.json.jackson2.Jackson2Engine;
+import io.github.mplus.internal.bind.json.jackson3.Jackson3Engine;
+import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.ReplayableRequest;
-import io.github.mplus.internal.json.JsonEngine;
-import io.github.mplus.internal.json.jackson2.Jackson2Engine;
-import io.github.mplus.internal.json.jackson3.Jackson3Engine;
 import io.github.mplus.internal.message.Wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.springframework.format.support.FormattingConversionService;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockMultipartHttpServletRequest;
 import org.springframework.mock.web.MockPart;
@@ -38,7 +38,7 @@ final class Binding {
     private final String name;
 
     Binding(JsonEngine engine) {
-        this.binder = new Binder(engine, new FormattingConversionService(), VALIDATOR, Limits.DEFAULT, false);
+        this.binder = new Binder(JsonConverters.without(engine), VALIDATOR);
         this.name = engine.getClass().getSimpleName();
     }
 

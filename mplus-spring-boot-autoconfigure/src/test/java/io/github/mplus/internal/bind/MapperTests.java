@@ -11,8 +11,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.mplus.internal.json.jackson2.Jackson2Engine;
-import io.github.mplus.internal.json.jackson3.Jackson3Engine;
+import io.github.mplus.internal.bind.json.jackson2.Jackson2Engine;
+import io.github.mplus.internal.bind.json.jackson3.Jackson3Engine;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
@@ -87,7 +87,7 @@ class MapperTests {
     }
 
     @Test
-    void datesAreReadAsListsAndNumbersOnlyWhereTheMapperWritesThemSo() {
+    void datesAreReadAsNumbersOnlyWhereTheMapperWritesThemSo() {
         record Model(LocalDate day, Instant at) {}
         String json = "{\"day\":[2027,1,9],\"at\":1799452800.5}";
         Binding timestamps = new Binding(new Jackson3Engine(JsonMapper.builder()
@@ -96,7 +96,7 @@ class MapperTests {
         assertThat(timestamps.json(Model.class, json))
                 .isEqualTo(new Model(LocalDate.of(2027, 1, 9), Instant.parse("2027-01-09T00:00:00.5Z")));
         assertThat(refused(() -> new Binding(Jackson3Engine.withDefaultMapper()).json(Model.class, json)))
-                .containsExactly("day", "at");
+                .containsExactly("at");
     }
 
     @ParameterizedTest

@@ -1,35 +1,32 @@
 package io.github.mplus.internal.bind.scalar;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import io.github.mplus.internal.json.JsonEngine;
-import io.github.mplus.internal.json.JsonFailure;
-import io.github.mplus.internal.json.JsonType;
+import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.JsonEngine;
+import io.github.mplus.internal.bind.json.JsonNull;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.message.Phrase;
 import io.github.mplus.internal.message.Text;
 import java.math.BigDecimal;
-import java.math.BigInteger;
+import java.text.SimpleDateFormat;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
-import java.util.Calendar;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.TimeZone;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.util.StringUtils;
 
-/** Dates and times: by a declared pattern, else as ISO, else by a format that the application gave its mapper. */
+/** Dates and times. In JSON the mapper's formats come first, in text Spring's; ISO is accepted after either. */
 final class DateScalar implements Scalar {
 
     private static final ZonedDateTime SAMPLE = ZonedDateTime.of(2001, 2, 3, 4, 5, 6, 0, ZoneOffset.UTC);
@@ -37,53 +34,68 @@ final class DateScalar implements Scalar {
     /** These are dates such as 20260304 or 20260304093000 far more often than moments in 1970 or after 2286. */
     private static final Pattern COMPACT = Pattern.compile("\\d{1,8}|\\d{14}|\\d{17}");
 
-    /** The letters of patterns that tell a day, a week or a quarter. */
-    private static final Pattern FINER_THAN_MONTH = Pattern.compile("[dDEFLQYcegqwW]");
-
-    private static final Pattern LITERALS = Pattern.compile("'[^']*'");
+    /** What Jackson reads beside ISO where a {@code Date} has no pattern. */
+    private static final String RFC_1123 = "EEE, dd MMM yyyy HH:mm:ss zzz";
 
     private final JsonType type;
 
     private final DateType target;
 
-    private final List<String> patterns;
-
-    private final List<DateTimeFormatter> formatters;
-
-    /** Whether the patterns are the field's or its type's, rather than the mapper's. */
-    private final boolean declared;
+    private final String form;
 
     private final @Nullable ZoneId zone;
 
+    /** The pattern by which the mapper reads, as far as that can be told. */
+    private final @Nullable DatePattern ofMapper;
+
+    /** Whether that pattern is the field's or its type's, rather than one for all dates. */
+    private final boolean declared;
+
+    /** The patterns of {@code @DateTimeFormat}, for the types and texts that Spring refuses. */
+    private final List<DatePattern> ofSpring = new ArrayList<>();
+
+    private final Format mapper;
+
+    /** Whether the mapper has a format that only it knows, such as a formatter given to its deserializer. */
     private final boolean mapperHasFormat;
+
+    /** Whether the field itself asks for its offset to be replaced by the mapper's zone. */
+    private final boolean adjusts;
 
     /** A bare number may be seconds or milliseconds, so it is read only where the application settles that. */
     private final boolean takesTimestamps;
 
-    /** Whether the mapper writes such values as lists, as in {@code [2026,3,4]}. */
-    private final boolean takesParts;
-
     private DateScalar(JsonType type, DateType target, JsonEngine json) {
+        JsonFormat.Value format = type.format();
+        boolean legacy = target == DateType.LEGACY;
+        TimeZone timeZone = format.hasTimeZone() ? format.getTimeZone() : type.zone();
+        Locale locale = format.hasLocale() ? format.getLocale() : type.locale();
         this.type = type;
         this.target = target;
-        JsonFormat.Value format = type.format();
-        List<String> own = patterns(format, type.annotation(DateTimeFormat.class));
-        // The mapper's own reading of its pattern is lenient: it would turn a 13th month into the next year.
-        String general = target == DateType.LEGACY ? type.datePattern() : null;
-        this.declared = !own.isEmpty();
-        this.patterns = this.declared || general == null ? own : List.of(general);
-        Locale locale = format.hasLocale() ? format.getLocale() : Locale.ENGLISH;
-        this.formatters = this.patterns.stream()
-                .map(pattern -> formatter(pattern, locale, target))
-                .toList();
-        TimeZone timeZone = format.getTimeZone();
-        this.zone = timeZone != null ? timeZone.toZoneId() : (target == DateType.LEGACY ? type.zone() : null);
-        Object sample = target.from(SAMPLE, null);
-        String iso = target == DateType.LEGACY ? SAMPLE.toInstant().toString() : sample.toString();
-        this.mapperHasFormat = this.patterns.isEmpty() && readByMapper(iso) == null;
+        this.zone = legacy || format.hasTimeZone() ? timeZone.toZoneId() : null;
+        this.declared = format.hasPattern();
+        List<String> forms = new ArrayList<>();
+        SimpleDateFormat general = legacy ? type.dateFormat() : null;
+        if (this.declared) {
+            this.ofMapper = pattern(format.getPattern(), locale, timeZone);
+            forms.add(format.getPattern());
+        } else if (general != null) {
+            this.ofMapper = DatePattern.of(general, timeZone);
+        } else {
+            this.ofMapper = legacy ? pattern(RFC_1123, Locale.US, timeZone) : null;
+        }
+        for (String pattern : patterns(type.annotation(DateTimeFormat.class))) {
+            this.ofSpring.add(pattern(pattern, format.hasLocale() ? locale : Locale.ENGLISH, timeZone));
+            forms.add(pattern);
+        }
+        forms.add(general != null ? general.toPattern() : target.form());
+        this.form = forms.get(0);
+        this.mapper = Objects.requireNonNull(Format.ofDeserializer(type));
+        Object sample = legacy ? SAMPLE.toInstant() : ((Finished) target.from(target.sample(SAMPLE), null)).value();
+        this.mapperHasFormat = !this.declared && general == null && type.ask(sample.toString()) == null;
+        this.adjusts = Boolean.TRUE.equals(format.getFeature(JsonFormat.Feature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE));
         this.takesTimestamps =
-                target == DateType.LEGACY || format.getShape().isNumeric() || writesTimestamps(json, sample);
-        this.takesParts = format.getShape() == JsonFormat.Shape.ARRAY || json.write(sample)[0] == '[';
+                legacy || format.getShape().isNumeric() || (target.isMoment() && countsTime(json, sample));
     }
 
     static @Nullable Scalar find(JsonType type, JsonEngine json) {
@@ -93,45 +105,64 @@ final class DateScalar implements Scalar {
 
     @Override
     public @Nullable Object convert(Object value) {
-        String text = value.toString();
-        Object date = byPattern(text);
-        if (date != null) {
-            return date;
-        }
-        try {
-            TemporalAccessor iso = IsoDates.parse(text);
-            if (iso != null) {
-                return this.target.exactly(iso, this.zone);
-            }
-        } catch (DateTimeException ex) {
-            return null;
-        }
-        BigDecimal timestamp = this.takesTimestamps ? NumberScalar.decimal(value) : null;
-        if (timestamp != null
-                && !(value instanceof String && COMPACT.matcher(text).matches())) {
-            return readByMapper(timestamp.scale() == 0 ? timestamp.toBigInteger() : timestamp);
-        }
-        return this.mapperHasFormat && value instanceof String ? readByMapper(text) : null;
+        return fromJson(value, null);
     }
 
     @Override
-    public @Nullable Object convertParts(List<?> parts) {
-        return this.takesParts && parts.stream().allMatch(Integer.class::isInstance) ? readByMapper(parts) : null;
+    public @Nullable Object fromText(String text, @Nullable Format format) {
+        // A pattern that the field declares says more than a converter for all fields of its type.
+        Object date = format != null && this.declared && !format.isDeclared() ? byMapper(text) : null;
+        if (date == null && format != null) {
+            date = format.parse(text);
+        }
+        if (date == null) {
+            date = byMapper(text);
+        }
+        if (date == null) {
+            date = bySpringsPatterns(text);
+        }
+        return date != null ? date : byOwnRule(text);
+    }
+
+    @Override
+    public @Nullable Object fromJson(Object value, @Nullable Format format) {
+        String text = value.toString();
+        Object date = byMapper(text);
+        if (date != null || (format == null && this.ofSpring.isEmpty())) {
+            return date != null ? date : byOwnRule(value);
+        }
+        Object own = byOwnRule(value);
+        boolean mappersOwn = own != null && !this.declared && this.type.ask(value) != null;
+        if (!mappersOwn) {
+            date = format != null && format.isDeclared() ? format.parse(text) : null;
+            date = date != null ? date : bySpringsPatterns(text);
+            date = date != null || format == null ? date : format.parse(text);
+        }
+        return date != null ? date : own;
     }
 
     @Override
     public Phrase expected() {
-        return Text.EXPECTED_FORM.with(this.patterns.isEmpty() ? this.target.form() : this.patterns.get(0));
+        return Text.EXPECTED_FORM.with(this.form);
     }
 
-    @Nullable
-    Object byDeclaredPattern(String text) {
-        return this.declared ? byPattern(text) : null;
+    @Override
+    public boolean isDate() {
+        return true;
     }
 
-    private @Nullable Object byPattern(String text) {
-        for (DateTimeFormatter formatter : this.formatters) {
-            Object date = byPattern(formatter, text);
+    private @Nullable Object byMapper(String text) {
+        if (this.mapperHasFormat) {
+            return NumberScalar.decimal(text) == null || COMPACT.matcher(text).matches()
+                    ? this.mapper.parse(text)
+                    : null;
+        }
+        return this.ofMapper != null ? adjusted(text, this.ofMapper.parse(text)) : null;
+    }
+
+    private @Nullable Object bySpringsPatterns(String text) {
+        for (DatePattern pattern : this.ofSpring) {
+            Object date = pattern.parse(text);
             if (date != null) {
                 return date;
             }
@@ -139,54 +170,57 @@ final class DateScalar implements Scalar {
         return null;
     }
 
-    private @Nullable Object byPattern(DateTimeFormatter formatter, String text) {
+    private @Nullable Object byOwnRule(Object value) {
+        String text = value.toString();
         try {
-            return this.target.from(formatter.parse(text), this.zone);
+            TemporalAccessor iso = IsoDates.parse(text);
+            if (iso != null) {
+                return adjusted(text, this.target.exactly(iso, this.zone));
+            }
         } catch (DateTimeException | ArithmeticException ex) {
             return null;
         }
-    }
-
-    private @Nullable Object readByMapper(Object token) {
-        try {
-            boolean small = token instanceof BigInteger big && big.bitLength() < Long.SIZE;
-            Object date = this.type.read(small ? (Object) ((BigInteger) token).longValue() : token);
-            return date instanceof Calendar calendar ? (Object) calendar.getTimeInMillis() : date;
-        } catch (JsonFailure ex) {
+        BigDecimal number = NumberScalar.decimal(value);
+        if (number == null) {
+            // The mapper's reading of a Date's pattern is the lenient twin of the one that has failed.
+            return this.target != DateType.LEGACY && value instanceof String ? this.mapper.parse(text) : null;
+        }
+        if (!this.takesTimestamps
+                || (value instanceof String && COMPACT.matcher(text).matches())) {
             return null;
         }
+        boolean whole = number.scale() == 0 && number.unscaledValue().bitLength() < Long.SIZE;
+        Object date = this.type.ask(whole ? (Object) number.longValue() : number);
+        return date != null && date != JsonNull.INSTANCE ? new Finished(date) : null;
     }
 
-    private static boolean writesTimestamps(JsonEngine json, Object sample) {
-        return (sample instanceof Instant || sample instanceof OffsetDateTime || sample instanceof ZonedDateTime)
-                && Character.isDigit(json.write(sample)[0]);
+    private @Nullable Object adjusted(String text, @Nullable Object date) {
+        return this.adjusts && date != null && this.type.ask(text) != null ? text : date;
     }
 
-    private static List<String> patterns(JsonFormat.Value json, @Nullable DateTimeFormat spring) {
-        List<String> patterns = new ArrayList<>();
-        patterns.add(json.getPattern());
-        if (spring != null) {
-            patterns.add(spring.pattern());
-            patterns.addAll(List.of(spring.fallbackPatterns()));
+    private DatePattern pattern(String pattern, Locale locale, TimeZone timeZone) {
+        try {
+            return this.target == DateType.LEGACY
+                    ? DatePattern.of(new SimpleDateFormat(pattern, locale), timeZone)
+                    : DatePattern.of(pattern, locale, this.target, this.zone);
+        } catch (IllegalArgumentException notAPattern) {
+            // It may be a placeholder, which Spring's own format resolves.
+            return text -> null;
         }
-        return patterns.stream().filter(StringUtils::hasText).distinct().toList();
     }
 
-    /** Strict, since the default would turn 30 February into the 28th. */
-    private static DateTimeFormatter formatter(String pattern, Locale locale, DateType target) {
-        DateTimeFormatterBuilder builder =
-                new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern);
-        String letters = LITERALS.matcher(pattern).replaceAll("");
-        if (letters.contains("y")) {
-            builder.parseDefaulting(ChronoField.ERA, 1);
-        }
-        // The legacy types also stand for a year, a month or a time of day.
-        if (target == DateType.LEGACY && !FINER_THAN_MONTH.matcher(letters).find()) {
-            builder.parseDefaulting(ChronoField.DAY_OF_MONTH, 1).parseDefaulting(ChronoField.MONTH_OF_YEAR, 1);
-            if (!letters.contains("y")) {
-                builder.parseDefaulting(ChronoField.YEAR, 1970);
-            }
-        }
-        return builder.toFormatter(locale).withResolverStyle(ResolverStyle.STRICT);
+    /** Returns whether the mapper writes moments as numbers, or reads a number as milliseconds. */
+    private boolean countsTime(JsonEngine json, Object sample) {
+        return Character.isDigit(json.write(sample)[0])
+                || (this.type.ask(1000) instanceof TemporalAccessor moment
+                        && Instant.from(moment).getEpochSecond() == 1);
+    }
+
+    private static List<String> patterns(@Nullable DateTimeFormat spring) {
+        return spring == null
+                ? List.of()
+                : Stream.concat(Stream.of(spring.pattern()), Stream.of(spring.fallbackPatterns()))
+                        .filter(StringUtils::hasText)
+                        .toList();
     }
 }

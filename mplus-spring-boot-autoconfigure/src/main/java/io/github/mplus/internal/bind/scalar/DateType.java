@@ -1,5 +1,6 @@
 package io.github.mplus.internal.bind.scalar;
 
+import io.github.mplus.internal.bind.json.Finished;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -57,29 +58,53 @@ enum DateType {
         return this.form;
     }
 
-    /** Converts what {@link IsoDates} has read; {@code zone} stands in for a missing offset. */
+    /** Returns whether a value is a point in time, with or without its offset. */
+    boolean isMoment() {
+        return this == OFFSET_DATE_TIME || this == ZONED_DATE_TIME || this == INSTANT || this == LEGACY;
+    }
+
+    /** Returns as much of a moment as this type holds. */
+    TemporalAccessor sample(ZonedDateTime moment) {
+        return switch (this) {
+            case DATE, MONTH -> moment.toLocalDate();
+            case DATE_TIME, TIME -> moment.toLocalDateTime();
+            default -> moment;
+        };
+    }
+
+    /** Converts what {@link IsoDates} has read, as {@link #from} does, but completes only a moment. */
     @Nullable
     Object exactly(TemporalAccessor value, @Nullable ZoneId zone) {
-        boolean local = this == DATE || this == DATE_TIME || this == TIME || this == MONTH || this == OFFSET_TIME;
-        return local ? (this.type.isInstance(value) ? value : null) : from(value, zone);
+        if (this.type == value.getClass()) {
+            return new Finished(value);
+        }
+        return isMoment() || (this == DATE && value instanceof LocalDateTime) ? from(value, zone) : null;
     }
 
     /**
-     * Converts what a declared pattern has read. The legacy types are given to the mapper as milliseconds.
+     * Returns what the mapper is to be given for parsed fields; for the legacy types, milliseconds.
      *
-     * @throws DateTimeException if it lacks a part
+     * @param zone stands in for a missing offset
+     * @throws DateTimeException if a part is missing, or a zone or time of day would be dropped
      * @throws ArithmeticException if it is out of range
      */
     Object from(TemporalAccessor value, @Nullable ZoneId zone) {
+        boolean dropsZone = !isMoment() && this != OFFSET_TIME && value.query(TemporalQueries.zone()) != null;
+        boolean dropsTime = (this == DATE || this == MONTH)
+                && value.isSupported(ChronoField.NANO_OF_DAY)
+                && value.getLong(ChronoField.NANO_OF_DAY) != 0;
+        if (dropsZone || dropsTime) {
+            throw new DateTimeException("The type holds less than was sent");
+        }
         return switch (this) {
-            case DATE -> LocalDate.from(value);
-            case DATE_TIME -> dateTime(value);
-            case TIME -> LocalTime.from(value);
-            case MONTH -> YearMonth.from(value);
-            case OFFSET_TIME -> OffsetTime.from(value);
-            case OFFSET_DATE_TIME -> zoned(value, zone).toOffsetDateTime();
-            case ZONED_DATE_TIME -> zoned(value, zone);
-            case INSTANT -> zoned(value, zone).toInstant();
+            case DATE -> new Finished(LocalDate.from(value));
+            case DATE_TIME -> new Finished(dateTime(value));
+            case TIME -> new Finished(LocalTime.from(value));
+            case MONTH -> new Finished(YearMonth.from(value));
+            case OFFSET_TIME -> new Finished(OffsetTime.from(value));
+            case OFFSET_DATE_TIME -> new Finished(zoned(value, zone).toOffsetDateTime());
+            case ZONED_DATE_TIME -> new Finished(zoned(value, zone));
+            case INSTANT -> new Finished(zoned(value, zone).toInstant());
             case LEGACY -> zoned(value, zone).toInstant().toEpochMilli();
         };
     }

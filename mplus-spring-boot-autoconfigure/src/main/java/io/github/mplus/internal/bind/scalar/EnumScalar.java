@@ -1,17 +1,16 @@
 package io.github.mplus.internal.bind.scalar;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
-import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
-import io.github.mplus.internal.json.JsonEngine;
-import io.github.mplus.internal.json.JsonFailure;
-import io.github.mplus.internal.json.JsonNull;
-import io.github.mplus.internal.json.JsonTreeReader;
-import io.github.mplus.internal.json.JsonType;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.JsonEngine;
+import io.github.mplus.internal.bind.json.JsonNull;
+import io.github.mplus.internal.bind.json.JsonObject;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.message.Phrase;
 import io.github.mplus.internal.message.Text;
 import java.lang.reflect.Field;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,18 +36,21 @@ final class EnumScalar implements Scalar {
     /** Whether the enum itself has a say about spellings that it does not write. */
     private final boolean hasOwnRule;
 
-    /** What stands for any other spelling, where the mapper is set to use {@code @JsonEnumDefaultValue}. */
+    /** What stands for any other spelling, where the mapper is set to use a default or the field to take none. */
     private final @Nullable Object fallback;
 
+    @SuppressWarnings("EnumOrdinal") // Only where the field asks for its position.
     private EnumScalar(JsonType type, JsonEngine json) {
         this.type = type;
         Class<?> raw = type.rawClass();
         Map<String, Object> otherSpellings = new LinkedHashMap<>();
         for (Object constant : raw.getEnumConstants()) {
             String name = ((Enum<?>) constant).name();
-            Object written = written(constant, json);
-            Object token = Stream.of(written, name)
-                    .filter(it -> constant.equals(tryRead(it)))
+            Object written = type.format().getShape().isNumeric()
+                    ? (Object) ((Enum<?>) constant).ordinal()
+                    : written(constant, json);
+            Object token = Stream.of(written, written(constant, json), name)
+                    .filter(it -> constant.equals(type.ask(it)))
                     .findFirst()
                     .orElse(null);
             if (token != null) {
@@ -60,23 +62,21 @@ final class EnumScalar implements Scalar {
         }
         otherSpellings.keySet().removeIf(spelling -> this.anyCase.containsKey(spelling.toLowerCase(Locale.ROOT)));
         otherSpellings.forEach(this::accept);
-        this.hasOwnRule = hasCreator(raw);
+        this.hasOwnRule = type.hasCreatorFor("");
         boolean hasDefault =
                 Stream.of(raw.getFields()).anyMatch(it -> it.isAnnotationPresent(JsonEnumDefaultValue.class));
-        this.fallback = hasDefault ? this.tokens.get(tryRead("no such constant")) : null;
+        Object unknown = hasDefault ? this.tokens.get(type.ask("no such constant")) : null;
+        boolean takesNone =
+                Boolean.TRUE.equals(type.format().getFeature(JsonFormat.Feature.READ_UNKNOWN_ENUM_VALUES_AS_NULL));
+        this.fallback = unknown == null && takesNone ? JsonNull.INSTANCE : unknown;
     }
 
     /** Returns the rule, unless the enum is written as an object and has a creator to read that. */
     static @Nullable Scalar find(JsonType type, JsonEngine json) {
-        boolean objects = hasCreator(type.rawClass())
+        boolean objects = type.hasCreatorFor("")
                 && Stream.of(type.rawClass().getEnumConstants()).anyMatch(it -> json.write(it)[0] == '{');
         EnumScalar scalar = new EnumScalar(type, json);
         return objects && scalar.tokens.isEmpty() ? null : scalar;
-    }
-
-    /** Returns what the mapper is to be given for a constant, since a creator would not take the constant itself. */
-    Object tokenOf(Object constant) {
-        return this.tokens.getOrDefault(constant, constant);
     }
 
     @Override
@@ -87,9 +87,30 @@ final class EnumScalar implements Scalar {
             token = this.anyCase.get(text.toLowerCase(Locale.ROOT));
         }
         if (token != null) {
-            return token;
+            return token.equals(value) ? value : token;
         }
-        return this.hasOwnRule && tryRead(value) != null ? value : this.fallback;
+        return this.hasOwnRule && this.type.rawClass().isInstance(this.type.ask(value)) ? value : this.fallback;
+    }
+
+    /** A converter adds a spelling. What the application writes itself must still be readable. */
+    @Override
+    public @Nullable Object fromText(String text, @Nullable Format format) {
+        return format != null && format.parse(text) instanceof Finished constant
+                ? this.tokens.getOrDefault(constant.value(), constant)
+                : convert(text);
+    }
+
+    @Override
+    public @Nullable Object fromJson(Object value, @Nullable Format format) {
+        return format == null || this.exact.containsKey(value.toString())
+                ? convert(value)
+                : fromText(value.toString(), format);
+    }
+
+    @Override
+    public @Nullable Object fromKey(String key, @Nullable Format format) {
+        Object token = fromJson(key, format);
+        return token instanceof Finished || token == JsonNull.INSTANCE ? null : token;
     }
 
     @Override
@@ -112,23 +133,11 @@ final class EnumScalar implements Scalar {
         this.anyCase.put(folded, clash ? null : token);
     }
 
-    private @Nullable Object tryRead(Object token) {
-        try {
-            return this.type.read(token);
-        } catch (JsonFailure ex) {
-            return null;
-        }
-    }
-
-    private static boolean hasCreator(Class<?> type) {
-        return Stream.of(type.getDeclaredMethods()).anyMatch(it -> it.isAnnotationPresent(JsonCreator.class));
-    }
-
     private static Object written(Object constant, JsonEngine json) {
-        String text = new String(json.write(constant), StandardCharsets.UTF_8);
-        Object token =
-                text.startsWith("{") || text.startsWith("[") ? null : new JsonTreeReader(1).read(json.tokens(text), 0);
-        return token != null && token != JsonNull.INSTANCE ? token : constant.toString();
+        Object token = json.tree(constant);
+        return token instanceof JsonObject || token instanceof List || token == JsonNull.INSTANCE
+                ? constant.toString()
+                : token;
     }
 
     private static List<String> aliases(Class<?> type, String constant) {

@@ -34,6 +34,15 @@ final class IsoDates {
      * @throws DateTimeException if it has this form, but no such day or time exists
      */
     static @Nullable TemporalAccessor parse(String text) {
+        if (text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-') {
+            // The usual spelling is worth a way round the patterns.
+            int year = digits(text, 0, 4);
+            int month = digits(text, 5, 7);
+            int day = digits(text, 8, 10);
+            if ((year | month | day) >= 0) {
+                return LocalDate.of(year, month, day);
+            }
+        }
         Matcher date = DATE.matcher(text);
         if (!date.lookingAt()) {
             return time(text, 0, null);
@@ -73,6 +82,19 @@ final class IsoDates {
         }
         return ZonedDateTime.ofInstant(
                 day.atTime(time), offset, zone.group(3) != null ? ZoneId.of(zone.group(3)) : offset);
+    }
+
+    /** Returns -1 for anything but digits. */
+    private static int digits(String text, int from, int to) {
+        int number = 0;
+        for (int at = from; at < to; at++) {
+            char c = text.charAt(at);
+            if (c < '0' || c > '9') {
+                return -1;
+            }
+            number = 10 * number + c - '0';
+        }
+        return number;
     }
 
     private static int number(Matcher matcher, int group) {

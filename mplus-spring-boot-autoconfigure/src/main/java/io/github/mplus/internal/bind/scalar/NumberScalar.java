@@ -1,5 +1,7 @@
 package io.github.mplus.internal.bind.scalar;
 
+import io.github.mplus.internal.bind.json.JsonNumber;
+import io.github.mplus.internal.bind.json.JsonTokens;
 import io.github.mplus.internal.message.Phrase;
 import io.github.mplus.internal.message.Text;
 import java.math.BigDecimal;
@@ -20,25 +22,37 @@ public final class NumberScalar implements Scalar {
 
     private static final int LONG_DIGITS = 18;
 
+    private static final int SHORT_DECIMAL = 15;
+
     private static final Map<Class<?>, NumberScalar> RULES = Map.of(
             Byte.class, whole(Byte.MIN_VALUE, Byte.MAX_VALUE),
             Short.class, whole(Short.MIN_VALUE, Short.MAX_VALUE),
             Integer.class, whole(Integer.MIN_VALUE, Integer.MAX_VALUE),
             Long.class, whole(Long.MIN_VALUE, Long.MAX_VALUE),
-            BigInteger.class, new NumberScalar(Text.EXPECTED_INTEGER.with(), value -> integer(decimal(value))),
-            BigDecimal.class, new NumberScalar(Text.EXPECTED_NUMBER.with(), NumberScalar::decimal),
+            BigInteger.class,
+                    new NumberScalar(Text.EXPECTED_INTEGER.with(), LONG_DIGITS, 0, value -> integer(decimal(value))),
+            BigDecimal.class,
+                    new NumberScalar(Text.EXPECTED_NUMBER.with(), MAX_DIGITS, MAX_DIGITS, NumberScalar::decimal),
             Number.class,
-                    new NumberScalar(
-                            Text.EXPECTED_NUMBER.with(), value -> value instanceof Number ? value : decimal(value)),
-            Double.class, floating(BigDecimal::doubleValue),
-            Float.class, floating(BigDecimal::floatValue));
+                    new NumberScalar(Text.EXPECTED_NUMBER.with(), LONG_DIGITS, SHORT_DECIMAL, NumberScalar::lossless),
+            Double.class, floating(SHORT_DECIMAL, BigDecimal::doubleValue),
+            Float.class, floating(7, BigDecimal::floatValue));
 
     private final Phrase expected;
 
+    /** Every whole number of up to so many characters fits. */
+    private final int integerLength;
+
+    /** Every number with a fraction, no exponent and up to so many characters fits. */
+    private final int decimalLength;
+
     private final Function<Object, @Nullable Object> conversion;
 
-    private NumberScalar(Phrase expected, Function<Object, @Nullable Object> conversion) {
+    private NumberScalar(
+            Phrase expected, int integerLength, int decimalLength, Function<Object, @Nullable Object> conversion) {
         this.expected = expected;
+        this.integerLength = integerLength;
+        this.decimalLength = decimalLength;
         this.conversion = conversion;
     }
 
@@ -60,15 +74,27 @@ public final class NumberScalar implements Scalar {
         }
     }
 
+    /** Returns a number for a place that takes any: as it was sent, unless the mapper's {@code double} would round it. */
+    public static @Nullable Object lossless(Object value) {
+        if (value instanceof Number) {
+            return value;
+        }
+        BigDecimal exact = decimal(value);
+        return exact != null && value instanceof JsonNumber number && (number.isInteger() || number.fitsDouble())
+                ? value
+                : exact;
+    }
+
     @Override
     public @Nullable Object convert(Object value) {
         return this.conversion.apply(value);
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality")
-    public boolean takesAsItIs(Object input) {
-        return input instanceof Number && convert(input) == input;
+    public boolean takes(JsonTokens.Token token, JsonTokens tokens) {
+        return token == JsonTokens.Token.INTEGER
+                ? tokens.plainLength() <= this.integerLength
+                : token == JsonTokens.Token.DECIMAL && tokens.plainLength() <= this.decimalLength;
     }
 
     @Override
@@ -87,10 +113,11 @@ public final class NumberScalar implements Scalar {
     }
 
     private static NumberScalar whole(long min, long max) {
-        return new NumberScalar(Text.EXPECTED_INTEGER_IN.with(min, max), value -> {
-            Number number = value instanceof Number given ? given : toWhole(value);
-            return number != null && number.longValue() >= min && number.longValue() <= max ? number : null;
-        });
+        return new NumberScalar(
+                Text.EXPECTED_INTEGER_IN.with(min, max), String.valueOf(max).length() - 1, 0, value -> {
+                    Number number = value instanceof Number given ? given : toWhole(value);
+                    return number != null && number.longValue() >= min && number.longValue() <= max ? number : null;
+                });
     }
 
     private static @Nullable Number toWhole(Object value) {
@@ -119,8 +146,8 @@ public final class NumberScalar implements Scalar {
     }
 
     /** A fraction takes the nearest binary value, as it must; a whole number has to keep every digit. */
-    private static NumberScalar floating(Function<BigDecimal, Number> nearest) {
-        return new NumberScalar(Text.EXPECTED_NUMBER.with(), value -> {
+    private static NumberScalar floating(int digits, Function<BigDecimal, Number> nearest) {
+        return new NumberScalar(Text.EXPECTED_NUMBER.with(), digits, SHORT_DECIMAL, value -> {
             BigDecimal exact = decimal(value);
             if (exact == null) {
                 return null;
@@ -130,11 +157,14 @@ public final class NumberScalar implements Scalar {
             if (!Double.isFinite(binary) || (binary == 0 && exact.signum() != 0)) {
                 return null;
             }
+            if (exact.signum() == 0) {
+                return value.toString().startsWith("-") ? -0.0 : 0.0;
+            }
             if (exact.scale() != 0) {
                 return result;
             }
-            MathContext digits = new MathContext(exact.stripTrailingZeros().precision());
-            return new BigDecimal(binary).round(digits).compareTo(exact) == 0 ? result : null;
+            MathContext sent = new MathContext(exact.stripTrailingZeros().precision());
+            return new BigDecimal(binary).round(sent).compareTo(exact) == 0 ? result : null;
         });
     }
 }

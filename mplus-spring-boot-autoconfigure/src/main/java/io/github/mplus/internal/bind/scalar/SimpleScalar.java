@@ -1,5 +1,7 @@
 package io.github.mplus.internal.bind.scalar;
 
+import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.JsonTokens;
 import io.github.mplus.internal.message.Phrase;
 import io.github.mplus.internal.message.Text;
 import java.util.Locale;
@@ -23,8 +25,8 @@ enum SimpleScalar implements Scalar {
         }
 
         @Override
-        public boolean takesAsItIs(Object input) {
-            return input instanceof String;
+        public boolean takes(JsonTokens.Token token, JsonTokens tokens) {
+            return token == JsonTokens.Token.STRING;
         }
 
         @Override
@@ -48,6 +50,9 @@ enum SimpleScalar implements Scalar {
     BOOLEAN {
         @Override
         public @Nullable Object convert(Object value) {
+            if (value instanceof Boolean) {
+                return value;
+            }
             return switch (value.toString().toLowerCase(Locale.ROOT)) {
                 case "true", "on", "yes", "1" -> true;
                 case "false", "off", "no", "0" -> false;
@@ -71,7 +76,16 @@ enum SimpleScalar implements Scalar {
         @Override
         public @Nullable Object convert(Object value) {
             Matcher parts = UUID_FORM.matcher(value.toString());
-            return parts.matches() ? parts.replaceFirst("$1-$2-$3-$4-$5").toLowerCase(Locale.ROOT) : null;
+            if (!parts.matches()) {
+                return null;
+            }
+            return new Finished(
+                    UUID.fromString(parts.end() == UUID_LENGTH ? parts.group() : parts.replaceFirst("$1-$2-$3-$4-$5")));
+        }
+
+        @Override
+        public @Nullable Object fromKey(String key, @Nullable Format format) {
+            return convert(key) instanceof Finished id ? id.value() : null;
         }
 
         @Override
@@ -84,6 +98,8 @@ enum SimpleScalar implements Scalar {
             return true;
         }
     };
+
+    private static final int UUID_LENGTH = 36;
 
     private static final Pattern UUID_FORM = Pattern.compile(
             "(\\p{XDigit}{8})-?(\\p{XDigit}{4})-?(\\p{XDigit}{4})-?(\\p{XDigit}{4})-?(\\p{XDigit}{12})");

@@ -1,4 +1,4 @@
-/** The rules for single values. Each is written once and serves every source. */
+/** The rules for single values, and the application's formats for them. Each rule serves every source. */
 @NullMarked
 package io.github.mplus.internal.bind.scalar;
 

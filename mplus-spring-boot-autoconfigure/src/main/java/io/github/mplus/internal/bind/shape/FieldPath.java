@@ -17,6 +17,9 @@ public final class FieldPath {
 
     private @Nullable String[] names = new String[8];
 
+    /** The names in Java, where they are known and differ. */
+    private @Nullable String @Nullable [] javaNames;
+
     /** An index, or what kind of name stands beside it. */
     private int[] indexes = new int[8];
 
@@ -47,6 +50,18 @@ public final class FieldPath {
         enter(name, NAME);
     }
 
+    void enterName(String name, String javaName) {
+        enter(name, NAME);
+        if (!javaName.equals(name)) {
+            if (this.javaNames == null || this.javaNames.length < this.names.length) {
+                this.javaNames = this.javaNames == null
+                        ? new String[this.names.length]
+                        : Arrays.copyOf(this.javaNames, this.names.length);
+            }
+            this.javaNames[this.depth - 1] = javaName;
+        }
+    }
+
     public void enterKey(String key) {
         enter(key, KEY);
     }
@@ -62,6 +77,36 @@ public final class FieldPath {
 
     public void leave() {
         this.depth--;
+        if (this.javaNames != null && this.depth < this.javaNames.length) {
+            this.javaNames[this.depth] = null;
+        }
+    }
+
+    void reset() {
+        this.depth = 0;
+        this.javaNames = null;
+    }
+
+    /** Returns whether this is the path of a place, rather than that of a JSON body on its way to the mapper. */
+    boolean isInModel() {
+        return this.depth == 0 || !"".equals(this.names[0]);
+    }
+
+    /** Returns the path as Spring's data binder would write it. The elements of a list that is the model are models. */
+    String inJava() {
+        StringBuilder path = new StringBuilder();
+        for (int i = 0; i < this.depth; i++) {
+            String own = this.javaNames != null && i < this.javaNames.length ? this.javaNames[i] : null;
+            String name = own != null ? own : this.names[i];
+            if (name != null && (this.indexes[i] != KEY || path.isEmpty())) {
+                path.append(path.isEmpty() ? "" : ".").append(name);
+            } else if (!path.isEmpty()) {
+                path.append('[')
+                        .append(name != null ? name : String.valueOf(this.indexes[i]))
+                        .append(']');
+            }
+        }
+        return path.toString();
     }
 
     int depth() {

@@ -1,8 +1,10 @@
 package io.github.mplus.internal.bind.shape;
 
 import io.github.mplus.Bind;
+import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.scalar.Scalars;
-import io.github.mplus.internal.json.JsonNull;
+import io.github.mplus.internal.body.BodyType;
+import org.springframework.web.multipart.MultipartFile;
 
 /**
  * One value with the part of its key that is yet to be followed, such as {@code [0].sku} of {@code lines[0].sku}.
@@ -10,10 +12,39 @@ import io.github.mplus.internal.json.JsonNull;
  * @param from where that part starts
  * @param value a {@code String} or file, or a JSON tree
  */
-record FieldValue(String key, int from, Object value, Bind.Source source, Origin origin) {
+record FieldValue(String key, int from, Object value, Bind.Source source, Origin origin, Rank rank) {
+
+    FieldValue(String key, Object value, Bind.Source source, Origin origin) {
+        this(key, 0, value, source, origin, Rank.SENT);
+    }
 
     static FieldValue json(Object tree, Bind.Source source) {
-        return new FieldValue("", 0, tree, source, Origin.JSON);
+        return new FieldValue("", tree, source, Origin.JSON);
+    }
+
+    static String firstSegment(String key) {
+        return new FieldValue(key, "", Bind.Source.QUERY, Origin.FORM).segment();
+    }
+
+    FieldValue as(Rank other) {
+        return new FieldValue(this.key, this.from, this.value, this.source, this.origin, other);
+    }
+
+    /** Returns its rank at the current place. On the way to a place further down it yields to nothing. */
+    Rank standing() {
+        return isDirect() ? this.rank : Rank.SENT;
+    }
+
+    /** Returns whether the value is a text or a file with JSON in it. */
+    boolean holdsJson() {
+        if (this.value instanceof MultipartFile file) {
+            return BodyType.of(file.getContentType()) == BodyType.JSON;
+        }
+        if (this.origin != Origin.FORM) {
+            return this.origin == Origin.JSON_PART;
+        }
+        String text = this.value.toString().stripLeading();
+        return text.startsWith("{") || text.startsWith("[");
     }
 
     /** Returns whether the key has been followed to its end. */
@@ -36,7 +67,11 @@ record FieldValue(String key, int from, Object value, Bind.Source source, Origin
     /** Returns the next name or index of the key. */
     String segment() {
         int close = closingBracket();
-        return close >= 0 ? this.key.substring(this.from + 1, close) : this.key.substring(this.from, endOfName());
+        if (close < 0) {
+            return this.key.substring(this.from, endOfName());
+        }
+        int quotes = closingQuote() >= 0 ? 1 : 0;
+        return this.key.substring(this.from + 1 + quotes, close - quotes);
     }
 
     /** Returns this value with the next segment followed. */
@@ -56,11 +91,21 @@ record FieldValue(String key, int from, Object value, Bind.Source source, Origin
     }
 
     private FieldValue at(int position) {
-        return new FieldValue(this.key, position, this.value, this.source, this.origin);
+        return new FieldValue(this.key, position, this.value, this.source, this.origin, this.rank);
     }
 
     private int closingBracket() {
-        return this.key.startsWith("[", this.from) ? this.key.indexOf(']', this.from) : -1;
+        if (!this.key.startsWith("[", this.from)) {
+            return -1;
+        }
+        int quote = closingQuote();
+        return quote >= 0 ? quote + 1 : this.key.indexOf(']', this.from);
+    }
+
+    /** Spring writes a map's key as {@code labels['a.b']} or {@code labels["a.b"]}. */
+    private int closingQuote() {
+        char quote = this.from + 1 < this.key.length() ? this.key.charAt(this.from + 1) : ' ';
+        return quote == '\'' || quote == '"' ? this.key.indexOf(quote + "]", this.from + 2) : -1;
     }
 
     private int endOfName() {
@@ -79,5 +124,17 @@ record FieldValue(String key, int from, Object value, Bind.Source source, Origin
         JSON_PART,
         /** In a JSON document. */
         JSON
+    }
+
+    /** What a value yields to. */
+    enum Rank {
+        /** An ordinary value. */
+        SENT,
+
+        /** That of Spring's {@code !name}, which counts if no ordinary one is sent. */
+        DEFAULT,
+
+        /** That of Spring's {@code _name}, which only says that the form has such a field. */
+        MARKER
     }
 }

@@ -1,8 +1,10 @@
 package io.github.mplus.internal.bind.shape;
 
 import io.github.mplus.Bind;
-import io.github.mplus.internal.json.JsonObject;
+import io.github.mplus.internal.bind.json.JsonNumber;
+import io.github.mplus.internal.bind.json.JsonObject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,8 @@ public final class FieldValues {
     private boolean hasJson;
 
     private boolean repeatsJsonKey;
+
+    private boolean ranked;
 
     /** Views any input in this form. */
     static FieldValues of(Object input) {
@@ -38,21 +42,51 @@ public final class FieldValues {
 
     /** Returns whether a key such as {@code lines[0].sku} has more names and indexes than so many. */
     public static boolean isDeeperThan(String key, int levels) {
-        FieldValue rest = new FieldValue(key, 0, "", Bind.Source.BODY, FieldValue.Origin.FORM);
+        FieldValue rest = new FieldValue(key, "", Bind.Source.BODY, FieldValue.Origin.FORM);
         for (int level = 0; level < levels && !rest.isLeaf(); level++) {
             rest = rest.descend();
         }
         return !rest.isLeaf();
     }
 
-    /** Adds a JSON body. */
+    /** Returns the JSON that an input comes down to, if the source with precedence has sent JSON for it. */
+    static @Nullable Object json(Object input) {
+        Object first = input instanceof FieldValues several ? several.values.get(0) : input;
+        if (first instanceof FieldValue field) {
+            return field.origin() == FieldValue.Origin.JSON ? field.value() : null;
+        }
+        return first;
+    }
+
+    /** Returns an input without the defaults and markers that yield to its other values; {@code null} for a marker. */
+    static @Nullable Object settle(Object input) {
+        if (!(input instanceof FieldValues several)) {
+            return input instanceof FieldValue field && field.standing() == FieldValue.Rank.MARKER ? null : input;
+        }
+        if (!several.ranked) {
+            return input;
+        }
+        FieldValue.Rank best = several.values.stream()
+                .map(FieldValue::standing)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        FieldValues settled = new FieldValues();
+        several.values.stream().filter(value -> value.standing() == best).forEach(settled::add);
+        return best != FieldValue.Rank.MARKER ? settled : null;
+    }
+
+    /** Adds a JSON body, behind the path's variables. */
     public void addJson(Object tree) {
+        int place = (int) this.values.stream()
+                .filter(value -> value.source() == Bind.Source.PATH)
+                .count();
         add(tree);
+        this.values.add(place, this.values.remove(size() - 1));
     }
 
     /** Adds a text or a file under a key such as {@code lines[0].sku}. */
     public void add(Bind.Source source, String key, Object value, boolean jsonPart) {
-        add(new FieldValue(key, 0, value, source, jsonPart ? FieldValue.Origin.JSON_PART : FieldValue.Origin.FORM));
+        add(new FieldValue(key, value, source, jsonPart ? FieldValue.Origin.JSON_PART : FieldValue.Origin.FORM));
     }
 
     private void add(Object input) {
@@ -61,6 +95,7 @@ public final class FieldValues {
             this.repeatsJsonKey |= this.hasJson;
             this.hasJson = true;
         }
+        this.ranked |= value.rank() != FieldValue.Rank.SENT;
         this.values.add(value);
     }
 
@@ -80,6 +115,28 @@ public final class FieldValues {
             end--;
         }
         return end == this.values.size() ? this.values : this.values.subList(0, end);
+    }
+
+    /** Returns the spelling of the one single value that was sent, however often, or else {@code null}. */
+    @Nullable
+    String onlyText() {
+        List<FieldValue> fields = winners();
+        Object first = fields.get(0).value();
+        boolean single = first instanceof String
+                || first instanceof Number
+                || first instanceof JsonNumber
+                || first instanceof Boolean;
+        if (!single
+                || !fields.stream()
+                        .allMatch(field -> field.isDirect() && field.value().equals(first))) {
+            return null;
+        }
+        String text = first.toString();
+        boolean quoted = fields.get(0).origin() == FieldValue.Origin.JSON_PART
+                && text.length() > 1
+                && text.startsWith("\"")
+                && text.endsWith("\"");
+        return quoted ? text.substring(1, text.length() - 1) : text;
     }
 
     boolean isBlank() {

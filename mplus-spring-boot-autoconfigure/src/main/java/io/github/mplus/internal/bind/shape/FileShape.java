@@ -1,6 +1,7 @@
 package io.github.mplus.internal.bind.shape;
 
-import io.github.mplus.internal.json.JsonNull;
+import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.multipart.MultipartFile;
@@ -22,7 +23,7 @@ final class FileShape extends Shape {
             if (file != JsonNull.INSTANCE) {
                 return conversion.reject(Conversion.DUPLICATE, Text.DUPLICATE.with());
             }
-            file = field.value();
+            file = new Finished(field.value());
         }
         return file;
     }

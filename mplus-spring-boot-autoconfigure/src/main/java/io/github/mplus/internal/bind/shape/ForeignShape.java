@@ -1,11 +1,14 @@
 package io.github.mplus.internal.bind.shape;
 
+import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.JsonNull;
+import io.github.mplus.internal.bind.json.JsonNumber;
+import io.github.mplus.internal.bind.json.JsonTokens;
+import io.github.mplus.internal.bind.json.JsonTokens.Token;
+import io.github.mplus.internal.bind.json.JsonType;
+import io.github.mplus.internal.bind.scalar.Format;
 import io.github.mplus.internal.bind.scalar.NumberScalar;
 import io.github.mplus.internal.bind.scalar.Scalars;
-import io.github.mplus.internal.json.JsonFailure;
-import io.github.mplus.internal.json.JsonNull;
-import io.github.mplus.internal.json.JsonNumber;
-import io.github.mplus.internal.json.JsonType;
 import io.github.mplus.internal.message.Text;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -24,8 +27,6 @@ final class ForeignShape extends Shape {
 
     private final JsonType type;
 
-    private final boolean anything;
-
     private final boolean text;
 
     private final boolean container;
@@ -34,18 +35,23 @@ final class ForeignShape extends Shape {
 
     private final boolean custom;
 
+    private final @Nullable Format format;
+
+    /** Reads a date by the application's deserializer. */
+    private final @Nullable Format dates;
+
     private final List<Property> properties = new ArrayList<>();
 
-    ForeignShape(JsonType type) {
+    ForeignShape(JsonType type, @Nullable Format format) {
         Class<?> raw = ClassUtils.resolvePrimitiveIfNecessary(type.rawClass());
         this.type = type;
-        this.anything = type.kind() == JsonType.Kind.STANDARD
-                && (raw == Object.class || raw.getSimpleName().equals("JsonNode"));
-        this.text = this.anything || CharSequence.class.isAssignableFrom(raw) || raw == char[].class;
+        this.text = CharSequence.class.isAssignableFrom(raw) || raw == char[].class;
         this.container =
                 Collection.class.isAssignableFrom(raw) || (raw.isArray() && raw != byte[].class && raw != char[].class);
         this.numeric = Number.class.isAssignableFrom(raw) || raw == Duration.class;
         this.custom = type.kind() == JsonType.Kind.CUSTOM;
+        this.format = format;
+        this.dates = Format.ofDeserializer(type);
     }
 
     /** Only the names are of use: constraints on the value's properties are reported by them. */
@@ -61,22 +67,48 @@ final class ForeignShape extends Shape {
     }
 
     @Override
+    JsonStream.Level open(Token start, Conversion conversion) {
+        return Untyped.AS_SENT.open(start, conversion);
+    }
+
+    @Override
+    boolean takes(Token token, JsonTokens tokens) {
+        return token != Token.NULL
+                && (token != Token.STRING || this.custom || this.text)
+                && Untyped.AS_SENT.takes(token, tokens);
+    }
+
+    @Override
     @Nullable
     Object convert(Object input, Conversion conversion) {
-        if (this.anything) {
-            return Untyped.convert(input, conversion);
-        }
-        List<FieldValue> fields = FieldValues.of(input).winners();
-        boolean fromForm = fields.get(0).origin() != FieldValue.Origin.JSON;
-        Object sent =
-                fromForm && fields.size() == 1 && holdsJson(fields.get(0)) ? conversion.asJson(fields.get(0)) : input;
-        Object tree = sent != null ? Untyped.convert(sent, conversion) : null;
+        Object json = FieldValues.json(input);
+        Object tree = json != null ? fromJson(json, conversion) : fromText(FieldValues.of(input), conversion);
+        return tree != null
+                ? conversion.foreign(this.type, tree)
+                : conversion.reject(Conversion.TYPE, Text.INVALID.with());
+    }
 
-        if (tree == null) {
-            return conversion.reject(Conversion.TYPE, Text.INVALID.with());
+    /** Only a text that one of the mapper's own deserializers refuses gets a second reading. */
+    private @Nullable Object fromJson(Object json, Conversion conversion) {
+        if (this.custom || this.text || !(json instanceof String sent)) {
+            return Untyped.AS_SENT.convert(json, conversion);
         }
-        if (fromForm
-                && !this.container
+        String stripped = Scalars.strip(sent);
+        if ((this.format == null && !sent.isEmpty() && stripped.length() == sent.length())
+                || this.type.ask(sent) != null) {
+            return sent;
+        }
+        if (stripped.isEmpty()) {
+            return JsonNull.INSTANCE;
+        }
+        return this.format != null ? this.format.parse(stripped) : stripped;
+    }
+
+    private @Nullable Object fromText(FieldValues values, Conversion conversion) {
+        List<FieldValue> fields = values.winners();
+        Object sent = fields.size() == 1 && holdsJson(fields.get(0)) ? conversion.asJson(fields.get(0)) : values;
+        Object tree = sent != null ? Untyped.AS_SENT.convert(sent, conversion) : null;
+        if (!this.container
                 && tree instanceof ArrayList<?> repeated
                 && fields.size() > 1
                 && fields.get(0).isLeaf()) {
@@ -85,10 +117,15 @@ final class ForeignShape extends Shape {
             }
             tree = repeated.get(0);
         }
-        if (tree instanceof String spelled && !this.text) {
-            tree = typed(Scalars.strip(spelled), fromForm);
+        if (!(tree instanceof String spelled)) {
+            return tree;
         }
-        return tree == JsonNull.INSTANCE ? tree : conversion.foreign(this.type, tree);
+        Format rule = this.container ? null : conversion.format(this.type, this.format);
+        if (this.text) {
+            return rule != null ? rule.parse(spelled) : spelled;
+        }
+        String stripped = Scalars.strip(spelled);
+        return stripped.isEmpty() ? JsonNull.INSTANCE : typed(stripped, rule);
     }
 
     private boolean holdsJson(FieldValue field) {
@@ -101,12 +138,19 @@ final class ForeignShape extends Shape {
     }
 
     /** A form has only text, and a deserializer may insist on the token that JSON would have had. */
-    private Object typed(String sent, boolean fromForm) {
-        if (sent.isEmpty()) {
-            return JsonNull.INSTANCE;
+    private @Nullable Object typed(String sent, @Nullable Format rule) {
+        Object token = token(sent);
+        if (rule != null) {
+            Object value = rule.parse(sent);
+            // A format that has seen a number's fraction, and refused it, has the last word on it.
+            if (value != null || !this.custom || token == null || token instanceof Boolean || this.numeric) {
+                return value;
+            }
         }
-        Object token = fromForm ? token(sent) : null;
-        return token != null && (this.numeric || (this.custom && !reads(sent))) ? token : sent;
+        if (token == null) {
+            return this.dates != null ? this.dates.parse(sent) : sent;
+        }
+        return this.numeric || (this.custom && !reads(sent)) ? token : sent;
     }
 
     private static @Nullable Object token(String sent) {
@@ -120,11 +164,17 @@ final class ForeignShape extends Shape {
     }
 
     private boolean reads(String sent) {
-        try {
-            return this.type.read(sent) != null;
-        } catch (JsonFailure ex) {
-            return false;
+        Object value = this.type.ask(sent);
+        return value != null && value != JsonNull.INSTANCE;
+    }
+
+    @Override
+    @Nullable
+    Object unticked() {
+        if (ClassUtils.resolvePrimitiveIfNecessary(this.type.rawClass()) == Boolean.class) {
+            return this.custom ? new Finished(false) : false;
         }
+        return this.container ? new ArrayList<>() : null;
     }
 
     @Override
@@ -133,8 +183,15 @@ final class ForeignShape extends Shape {
     }
 
     @Override
+    boolean splitsAtComma(String text, Conversion conversion) {
+        return this.dates != null
+                && text.indexOf(',') >= 0
+                && typed(Scalars.strip(text), conversion.format(this.type, this.format)) == null;
+    }
+
+    @Override
     public boolean isSingle() {
-        return !this.anything && !this.container && this.properties.isEmpty();
+        return !this.container && this.properties.isEmpty();
     }
 
     @Override

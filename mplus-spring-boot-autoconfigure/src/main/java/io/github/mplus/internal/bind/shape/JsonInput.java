@@ -2,12 +2,13 @@ package io.github.mplus.internal.bind.shape;
 
 import io.github.mplus.BindFailure;
 import io.github.mplus.Violation;
+import io.github.mplus.internal.bind.json.BoundedTokens;
+import io.github.mplus.internal.bind.json.JsonEngine;
+import io.github.mplus.internal.bind.json.JsonFailure;
+import io.github.mplus.internal.bind.json.JsonTokens;
+import io.github.mplus.internal.bind.json.JsonTokens.Token;
 import io.github.mplus.internal.body.Decoding;
 import io.github.mplus.internal.body.Limits;
-import io.github.mplus.internal.json.JsonEngine;
-import io.github.mplus.internal.json.JsonFailure;
-import io.github.mplus.internal.json.JsonTokens;
-import io.github.mplus.internal.json.JsonTreeReader;
 import io.github.mplus.internal.message.Text;
 import io.github.mplus.internal.message.Wording;
 import java.io.IOException;
@@ -27,17 +28,18 @@ public final class JsonInput {
 
     private final Wording wording;
 
-    private final JsonTreeReader reader;
+    private int tokensOfBody;
+
+    private int tokensOfFields;
 
     public JsonInput(JsonEngine json, Limits limits, Wording wording) {
         this.json = json;
         this.limits = limits;
         this.wording = wording;
-        this.reader = new JsonTreeReader(limits.maxJsonTokens());
     }
 
     public int tokensRead() {
-        return this.reader.tokensRead();
+        return this.tokensOfBody + this.tokensOfFields;
     }
 
     /** Words a failure that concerns the whole document. */
@@ -45,7 +47,8 @@ public final class JsonInput {
         return refusal(failure, null, limits, wording);
     }
 
-    static BindFailure refusal(JsonFailure failure, @Nullable Shape root, Limits limits, Wording wording) {
+    /** Words a failure that concerns the whole document, which has a shape. */
+    public static BindFailure refusal(JsonFailure failure, @Nullable Shape root, Limits limits, Wording wording) {
         return switch (failure.reason()) {
             case TOO_DEEP -> wording.overLimit(Text.TOO_DEEP, limits.maxDepth());
             case TOO_MANY_TOKENS -> wording.overLimit(Text.TOO_MANY_TOKENS, limits.maxJsonTokens());
@@ -65,21 +68,12 @@ public final class JsonInput {
     }
 
     /**
-     * Parses a body.
+     * Returns a body that is yet to be parsed.
      *
-     * @return {@code null} if it is blank
-     * @throws BindFailure if it is not JSON, or passes a limit
+     * @throws BindFailure if its charset is unknown
      */
-    public @Nullable Object body(byte[] bytes, @Nullable String contentType) {
-        Charset declared = Decoding.declared(contentType, this.wording);
-        boolean ascii = (declared == null || declared.equals(StandardCharsets.UTF_8)) && Decoding.isPlainAscii(bytes);
-        try {
-            JsonTokens tokens =
-                    ascii ? this.json.tokens(bytes) : this.json.tokens(Decoding.text(bytes, declared, this.wording));
-            return this.reader.read(tokens, this.limits.maxDepth());
-        } catch (JsonFailure ex) {
-            throw refusal(ex, this.limits, this.wording);
-        }
+    public Body body(byte[] bytes, @Nullable String contentType) {
+        return new Body(bytes, Decoding.declared(contentType, this.wording));
     }
 
     /**
@@ -90,8 +84,13 @@ public final class JsonInput {
     @Nullable
     Object field(Object value, int depth) {
         String text = value instanceof MultipartFile file ? text(file) : value.toString();
-        try {
-            return this.reader.read(this.json.tokens(text), this.limits.maxDepth() - depth);
+        try (BoundedTokens tokens = new BoundedTokens(
+                this.json.tokens(text), this.limits.maxJsonTokens() - tokensRead(), this.limits.maxDepth() - depth)) {
+            Token first = tokens.next();
+            Object tree = first != Token.END ? tokens.value(first) : null;
+            tokens.expect(Token.END);
+            this.tokensOfFields += tokens.count();
+            return tree;
         } catch (JsonFailure ex) {
             throw ex.reason() == JsonFailure.Reason.SYNTAX ? ex : refusal(ex, this.limits, this.wording);
         }
@@ -105,6 +104,97 @@ public final class JsonInput {
             return Decoding.text(file.getBytes(), Decoding.declared(file.getContentType(), this.wording), this.wording);
         } catch (IOException ex) {
             throw new UncheckedIOException(ex);
+        }
+    }
+
+    /** A JSON body, which can be read more than once. */
+    public final class Body {
+
+        private final byte[] bytes;
+
+        private final @Nullable Charset declared;
+
+        private Body(byte[] bytes, @Nullable Charset declared) {
+            this.bytes = bytes;
+            this.declared = declared;
+        }
+
+        /**
+         * Parses the body into a tree.
+         *
+         * @param rootName the name under which the mapper expects the model; a body without it is read as well
+         * @return {@code null} if it is blank
+         * @throws BindFailure if it is not JSON, or passes a limit
+         */
+        public @Nullable Object tree(@Nullable String rootName) {
+            // A parser of bytes counts a syntax error's column in bytes.
+            try (Reading reading = open(rootName, Decoding.isPlainAscii(this.bytes))) {
+                Token first = reading.tokens().next();
+                Object tree = first != Token.END ? reading.tokens().value(first) : null;
+                reading.end();
+                return tree;
+            } catch (JsonFailure ex) {
+                throw refusal(ex, JsonInput.this.limits, JsonInput.this.wording);
+            }
+        }
+
+        Reading open(@Nullable String rootName) {
+            return open(rootName, Decoding.isPlainUtf8(this.bytes));
+        }
+
+        private Reading open(@Nullable String rootName, boolean asBytes) {
+            boolean wrapped = false;
+            if (rootName != null) {
+                try (JsonTokens start = tokens(asBytes)) {
+                    wrapped = start.next() == Token.START_OBJECT
+                            && start.next() == Token.NAME
+                            && start.text().equals(rootName);
+                }
+            }
+            Limits bounds = JsonInput.this.limits;
+            BoundedTokens tokens = new BoundedTokens(tokens(asBytes), bounds.maxJsonTokens(), bounds.maxDepth());
+            if (wrapped) {
+                tokens.next();
+                tokens.next();
+            }
+            return new Reading(tokens, wrapped);
+        }
+
+        private JsonTokens tokens(boolean asBytes) {
+            return asBytes && (this.declared == null || this.declared.equals(StandardCharsets.UTF_8))
+                    ? JsonInput.this.json.tokens(this.bytes)
+                    : JsonInput.this.json.tokens(Decoding.text(this.bytes, this.declared, JsonInput.this.wording));
+        }
+    }
+
+    /** One reading of the body, from just before the model's first token. */
+    final class Reading implements AutoCloseable {
+
+        private final BoundedTokens tokens;
+
+        private final boolean wrapped;
+
+        private Reading(BoundedTokens tokens, boolean wrapped) {
+            this.tokens = tokens;
+            this.wrapped = wrapped;
+        }
+
+        BoundedTokens tokens() {
+            return this.tokens;
+        }
+
+        /** Fails unless the document ends with the model. */
+        void end() {
+            if (this.wrapped) {
+                this.tokens.expect(Token.END_OBJECT);
+            }
+            this.tokens.expect(Token.END);
+            JsonInput.this.tokensOfBody = this.tokens.count();
+        }
+
+        @Override
+        public void close() {
+            this.tokens.close();
         }
     }
 }

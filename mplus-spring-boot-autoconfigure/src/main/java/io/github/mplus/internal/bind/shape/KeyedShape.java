@@ -1,12 +1,19 @@
 package io.github.mplus.internal.bind.shape;
 
-import io.github.mplus.internal.json.JsonNull;
-import io.github.mplus.internal.json.JsonObject;
+import io.github.mplus.internal.bind.json.JsonNull;
+import io.github.mplus.internal.bind.json.JsonObject;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.message.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What objects and maps share: they are made of named members, however those were sent. */
 abstract class KeyedShape extends Shape {
+
+    final JsonType type;
+
+    KeyedShape(JsonType type) {
+        this.type = type;
+    }
 
     @Override
     final @Nullable Object convert(Object input, Conversion conversion) {
@@ -14,10 +21,7 @@ abstract class KeyedShape extends Shape {
             return convertMembers(members, input, conversion);
         }
         FieldValues values = FieldValues.of(input);
-        if (values.isBlank()) {
-            return JsonNull.INSTANCE;
-        }
-        JsonObject members = values.members(conversion, this::isName);
+        JsonObject members = values.isBlank() ? null : values.members(conversion, this::isName);
         return members != null ? convertMembers(members, input, conversion) : convertOther(input, conversion);
     }
 
@@ -30,6 +34,8 @@ abstract class KeyedShape extends Shape {
     /** Converts input that has no members. */
     @Nullable
     Object convertOther(Object input, Conversion conversion) {
-        return conversion.reject(Conversion.TYPE, Text.EXPECTED_OBJECT.with());
+        return FieldValues.of(input).isBlank()
+                ? JsonNull.INSTANCE
+                : conversion.rejectUnlessTaken(this.type, input, Text.EXPECTED_OBJECT);
     }
 }

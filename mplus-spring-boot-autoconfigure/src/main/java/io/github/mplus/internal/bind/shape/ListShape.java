@@ -1,8 +1,9 @@
 package io.github.mplus.internal.bind.shape;
 
-import io.github.mplus.internal.json.JsonNull;
-import io.github.mplus.internal.json.JsonObject;
-import io.github.mplus.internal.json.JsonType;
+import io.github.mplus.internal.bind.json.JsonNull;
+import io.github.mplus.internal.bind.json.JsonObject;
+import io.github.mplus.internal.bind.json.JsonTokens.Token;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.message.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,9 @@ final class ListShape extends Shape {
 
     private Shape element = this;
 
-    private boolean primitive;
+    private boolean takesNull;
+
+    private boolean takesSingleObject;
 
     ListShape(JsonType type) {
         this.type = type;
@@ -26,7 +29,18 @@ final class ListShape extends Shape {
     void resolve(Shapes shapes) {
         JsonType content = this.type.content();
         this.element = shapes.of(content);
-        this.primitive = content.rawClass().isPrimitive();
+        this.takesNull = !content.rawClass().isPrimitive() || content.hasNullRule();
+        this.takesSingleObject = this.type.takesSingleValue();
+    }
+
+    @Override
+    JsonStream.@Nullable Level open(Token start, Conversion conversion) {
+        return start == Token.START_ARRAY ? ContainerLevel.ofList(this.element, this.takesNull) : null;
+    }
+
+    @Override
+    Object unticked() {
+        return new ArrayList<>();
     }
 
     @Override
@@ -37,7 +51,9 @@ final class ListShape extends Shape {
         }
         FieldValues values = FieldValues.of(input);
         List<FieldValue> fields = values.winners();
-        if (values.isBlank() && (!this.element.isText() || fields.get(0).value() == JsonNull.INSTANCE)) {
+        Object json = FieldValues.json(input);
+        if (values.isBlank()
+                && (!this.element.isText() || (json != null && this.type.ask(json) == JsonNull.INSTANCE))) {
             return JsonNull.INSTANCE;
         }
         List<Object> elements = Elements.of(fields, (field, all) -> spread(field, all, conversion));
@@ -55,10 +71,11 @@ final class ListShape extends Shape {
         Object value = literal ? field.value() : conversion.asJson(field);
         if (value instanceof ArrayList<?> list) {
             elements.addAll(list);
-        } else if (value instanceof String text && this.element.splitsAtComma()) {
+        } else if (value instanceof String text && this.element.splitsAtComma(text, conversion)) {
             split(text, field, elements, conversion);
         } else if (value instanceof JsonObject
                 && conversion.path().depth() > 0
+                && !this.takesSingleObject
                 && field.origin() == FieldValue.Origin.JSON) {
             conversion.reject(Conversion.TYPE, Text.EXPECTED_LIST.with());
         } else if (value != null) {
@@ -76,7 +93,7 @@ final class ListShape extends Shape {
             if (from > 0) {
                 conversion.countValue();
             }
-            elements.add(new FieldValue("", 0, text.substring(from, end), field.source(), FieldValue.Origin.FORM));
+            elements.add(new FieldValue("", text.substring(from, end), field.source(), FieldValue.Origin.FORM));
             from = end + 1;
         }
     }
@@ -86,18 +103,14 @@ final class ListShape extends Shape {
         List<Object> converted = new ArrayList<>(elements.size());
         int position = 0;
         for (Object sent : elements) {
-            if (this.element.takesAsItIs(sent)) {
-                converted.add(sent);
-                position++;
-                continue;
-            }
+
             conversion.path().enterIndex(position);
-            Object value = conversion.convert(this.element, sent);
+            Object value = conversion.convertElement(this.element, sent);
             // A blank form field is no element, as with the hidden twin of a group of checkboxes.
             boolean gap = value == JsonNull.INSTANCE && (sent instanceof FieldValue || sent instanceof FieldValues);
             if (!gap) {
                 position++;
-                if (value == JsonNull.INSTANCE && this.primitive) {
+                if (value == JsonNull.INSTANCE && !this.takesNull) {
                     conversion.reject(Conversion.REQUIRED, Text.REQUIRED.with());
                 } else if (value != null) {
                     converted.add(value);

@@ -1,27 +1,29 @@
 package io.github.mplus.internal.bind.shape;
 
+import io.github.mplus.internal.bind.json.JsonNull;
+import io.github.mplus.internal.bind.json.JsonObject;
+import io.github.mplus.internal.bind.json.JsonTokens.Token;
+import io.github.mplus.internal.bind.json.JsonType;
+import io.github.mplus.internal.bind.scalar.Format;
 import io.github.mplus.internal.bind.scalar.Scalar;
 import io.github.mplus.internal.bind.scalar.Scalars;
-import io.github.mplus.internal.json.JsonObject;
-import io.github.mplus.internal.json.JsonType;
 import io.github.mplus.internal.message.Text;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A map. Keys that are numbers or enums follow the rules for such values. */
 final class MapShape extends KeyedShape {
 
-    private final JsonType type;
-
     private Shape value = this;
 
     private @Nullable Scalar key;
 
+    private @Nullable Format keyFormat;
+
     private boolean untyped;
 
     MapShape(JsonType type) {
-        this.type = type;
+        super(type);
     }
 
     @Override
@@ -30,8 +32,25 @@ final class MapShape extends KeyedShape {
         this.value = shapes.of(content);
         this.untyped = content.rawClass() == Object.class;
         JsonType keyType = this.type.key();
-        Scalar rule = keyType != null ? shapes.scalars().find(keyType) : null;
+        Scalar rule = keyType != null ? shapes.scalar(keyType) : null;
         this.key = rule != null && rule.splitsAtComma() ? rule : null;
+        this.keyFormat = keyType != null && this.key != null ? shapes.format(keyType) : null;
+    }
+
+    @Override
+    JsonStream.@Nullable Level open(Token start, Conversion conversion) {
+        return start == Token.START_OBJECT
+                ? ContainerLevel.ofMap(this.value, name -> canonical(name, conversion), takesRepeatedKeys(conversion))
+                : null;
+    }
+
+    @Override
+    Object unticked() {
+        return new JsonObject();
+    }
+
+    private boolean takesRepeatedKeys(Conversion conversion) {
+        return this.untyped && !conversion.options().rejectsRepeatedKeys();
     }
 
     @Override
@@ -42,21 +61,13 @@ final class MapShape extends KeyedShape {
     @Override
     @Nullable
     Object convertMembers(JsonObject members, Object input, Conversion conversion) {
-        boolean lastWins = this.untyped
-                && input instanceof JsonObject
-                && !conversion.options().rejectsRepeatedKeys();
-        Map<String, Object> entries = new LinkedHashMap<>();
-        for (int i = 0; i < members.size(); i++) {
-            String name = canonical(members.name(i), conversion);
-            if (name == null) {
-                return null;
-            }
-            entries.merge(name, members.value(i), lastWins ? (first, last) -> last : FieldValues::join);
-        }
+        boolean lastWins = input instanceof JsonObject && takesRepeatedKeys(conversion);
+        Map<String, Object> entries = members.grouped(
+                name -> canonical(name, conversion), lastWins ? (first, last) -> last : FieldValues::join);
         JsonObject map = new JsonObject(entries.size());
         entries.forEach((name, sent) -> {
             conversion.path().enterKey(name);
-            Object converted = conversion.convert(this.value, sent);
+            Object converted = conversion.convertElement(this.value, sent);
             conversion.path().leave();
             if (converted != null) {
                 map.add(name, converted);
@@ -65,15 +76,24 @@ final class MapShape extends KeyedShape {
         return map;
     }
 
-    private @Nullable String canonical(String name, Conversion conversion) {
-        if (this.key == null) {
+    private @Nullable String canonical(@Nullable String name, Conversion conversion) {
+        if (this.key == null || name == null) {
             return name;
         }
-        Object converted = this.key.convert(Scalars.strip(name));
+        Object converted = this.key.fromKey(Scalars.strip(name), this.keyFormat);
+        if (converted == null && this.type.isExcused(entry(name))) {
+            return name;
+        }
         if (converted == null) {
             conversion.reject(Conversion.TYPE, Text.EXPECTED_KEY.with(this.key.expected()));
         }
         return converted != null ? converted.toString() : null;
+    }
+
+    private static JsonObject entry(String name) {
+        JsonObject entry = new JsonObject(1);
+        entry.add(name, JsonNull.INSTANCE);
+        return entry;
     }
 
     @Override

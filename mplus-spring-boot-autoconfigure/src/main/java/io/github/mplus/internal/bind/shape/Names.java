@@ -31,4 +31,8 @@ final class Names {
         Integer slot = this.exact.get(name);
         return slot != null ? slot : this.anyCase.getOrDefault(name.toLowerCase(Locale.ROOT), UNKNOWN);
     }
+
+    boolean isExact(String name) {
+        return this.exact.containsKey(name);
+    }
 }

@@ -1,17 +1,20 @@
 package io.github.mplus.internal.bind.shape;
 
 import io.github.mplus.Bind;
-import io.github.mplus.internal.json.JsonMember;
-import io.github.mplus.internal.json.JsonObject;
-import io.github.mplus.internal.json.JsonType;
+import io.github.mplus.internal.bind.json.JsonMember;
+import io.github.mplus.internal.bind.json.JsonObject;
+import io.github.mplus.internal.bind.json.JsonTokens.Token;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.message.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A record, bean or any other class that the mapper makes from named properties. */
@@ -19,8 +22,6 @@ final class ObjectShape extends KeyedShape {
 
     /** Fields that Spring and browsers add to a form for their own use. */
     private static final Set<String> RESERVED = Set.of("_csrf", "_method", "_charset_");
-
-    private final JsonType type;
 
     private final List<Slot> slots = new ArrayList<>();
 
@@ -30,33 +31,44 @@ final class ObjectShape extends KeyedShape {
 
     private final Map<String, String> namesByJavaName = new HashMap<>();
 
+    private final ValueShape shorthand;
+
+    private int[] mindingAbsence = {};
+
     private boolean open;
 
     private boolean ignoresUnknown;
 
-    private @Nullable Shape shorthand;
-
     ObjectShape(JsonType type) {
-        this.type = type;
+        super(type);
+        this.shorthand = new ValueShape(type);
     }
 
     @Override
     void resolve(Shapes shapes) {
         List<Map.Entry<String, Integer>> otherNames = new ArrayList<>();
-        this.properties.addAll(collect(this.type, UnaryOperator.identity(), shapes, otherNames));
+        this.properties.addAll(collect(this.type, UnaryOperator.identity(), "", shapes, otherNames));
         otherNames.sort(Map.Entry.<String, Integer>comparingByValue().reversed());
         otherNames.forEach(name -> this.names.add(name.getKey(), name.getValue()));
-        this.shorthand = ValueShape.contentOf(this.type, shapes);
+        this.shorthand.resolveContent(shapes);
         this.ignoresUnknown = this.type.ignoresUnknown();
+        this.mindingAbsence = IntStream.range(0, this.slots.size())
+                .filter(i -> slot(i).required() || slot(i).absent() != null)
+                .toArray();
     }
 
     /** Adds the slots of this object, or of one that is unwrapped into it. */
     private List<Property> collect(
-            JsonType owner, UnaryOperator<String> naming, Shapes shapes, List<Map.Entry<String, Integer>> otherNames) {
+            JsonType owner,
+            UnaryOperator<String> naming,
+            String javaPrefix,
+            Shapes shapes,
+            List<Map.Entry<String, Integer>> otherNames) {
         List<Property> collected = new ArrayList<>();
         this.open |= owner.isOpen();
         for (JsonMember member : owner.members()) {
             String name = naming.apply(member.name());
+            String javaName = javaPrefix + member.javaName();
             JsonType memberType = member.type();
             UnaryOperator<String> unwrapping = member.unwrapping();
             Shape shape = null;
@@ -64,13 +76,13 @@ final class ObjectShape extends KeyedShape {
                 otherNames.add(Map.entry(name, Names.CLOSED));
             } else if (unwrapping != null) {
                 ObjectShape inner = new ObjectShape(memberType);
-                inner.properties.addAll(
-                        collect(memberType, it -> naming.apply(unwrapping.apply(it)), shapes, otherNames));
+                inner.properties.addAll(collect(
+                        memberType, it -> naming.apply(unwrapping.apply(it)), javaName + ".", shapes, otherNames));
                 shape = inner;
             } else {
                 shape = shapes.of(memberType);
                 int index = this.slots.size();
-                this.slots.add(Slot.of(name, member, memberType, shape));
+                this.slots.add(Slot.of(name, javaName, member, memberType, shape));
                 this.names.add(name, index);
                 this.namesByJavaName.putIfAbsent(member.javaName(), name);
                 member.aliases().forEach(alias -> otherNames.add(Map.entry(naming.apply(alias), index)));
@@ -80,9 +92,44 @@ final class ObjectShape extends KeyedShape {
         return collected;
     }
 
+    /** Returns a slot's index, or one of {@link Names}' constants. An any-setter gets JSON's names as they were sent. */
+    int find(String name, boolean json) {
+        int index = this.names.find(name);
+        return index >= 0 && json && this.open && !this.names.isExact(name) ? Names.UNKNOWN : index;
+    }
+
+    Slot slot(int index) {
+        return this.slots.get(index);
+    }
+
+    /** Returns the indexes of the slots that are required, or have a value of their own for absence. */
+    int[] mindingAbsence() {
+        return this.mindingAbsence;
+    }
+
+    /** Returns the shape of a member that has no slot, or {@code null} if such a member is a fault. */
+    @Nullable
+    Shape unknown(Conversion conversion) {
+        if (this.open) {
+            return Untyped.AS_SENT;
+        }
+        return conversion.options().rejectsUnknown() && !this.ignoresUnknown ? null : Untyped.IGNORED;
+    }
+
+    @Override
+    JsonStream.@Nullable Level open(Token start, Conversion conversion) {
+        return start == Token.START_OBJECT ? new ObjectLevel(this, null) : null;
+    }
+
     @Override
     boolean isName(String key) {
         return this.names.find(key) != Names.UNKNOWN;
+    }
+
+    @Override
+    public boolean concerns(String key, boolean rejectsUnknown) {
+        String name = FieldValue.firstSegment(key);
+        return this.open || rejectsUnknown || isName(key) || isName(name) || marked(name) >= 0;
     }
 
     @Override
@@ -92,74 +139,100 @@ final class ObjectShape extends KeyedShape {
 
     @Override
     Object convertMembers(JsonObject members, Object input, Conversion conversion) {
-        return fill(new JsonObject(Math.min(members.size(), this.slots.size())), members, null, conversion);
+        return fill(members, null, null, conversion);
     }
 
-    /** Adds the converted members to an object, except the one that names a polymorphic value's type. */
-    JsonObject fill(JsonObject object, JsonObject members, @Nullable String typeProperty, Conversion conversion) {
-        @Nullable Object[] inputs = new Object[this.slots.size()];
-        Map<String, Object> unknown = null;
-        for (int i = 0; i < members.size(); i++) {
-            String name = members.name(i);
-            // Most clients send the members in the order of the model.
-            int index = i < inputs.length && this.slots.get(i).name().equals(name) ? i : this.names.find(name);
-            if (index >= 0) {
-                inputs[index] = FieldValues.join(inputs[index], members.value(i));
-            } else if (index == Names.UNKNOWN && !name.equalsIgnoreCase(typeProperty)) {
-                unknown = unknown != null ? unknown : new LinkedHashMap<>();
-                unknown.merge(name, members.value(i), FieldValues::join);
+    /**
+     * Converts the members in the order of the slots, which is that of errors. Those of JSON then go to the mapper in
+     * the order in which they were sent, after all others.
+     *
+     * @param typeProperty the member that names a polymorphic value's type
+     * @param id what the mapper is to be given for that member
+     */
+    JsonObject fill(JsonObject members, @Nullable String typeProperty, @Nullable Object id, Conversion conversion) {
+        @Nullable Object[] values = new Object[this.slots.size()];
+        Map<String, @Nullable Object> unknown = gather(members, typeProperty, values);
+        JsonObject object = new JsonObject(members.size());
+        if (typeProperty != null && id != null) {
+            object.add(typeProperty, id);
+        }
+        boolean json = false;
+        for (int i = 0; i < values.length; i++) {
+            Object input = values[i];
+            Object value = slot(i).name().equals(typeProperty) ? null : slot(i).convert(input, conversion);
+            boolean later = input != null && FieldValues.json(input) != null;
+            json |= later;
+            values[i] = later ? value : null;
+            if (value != null && !later) {
+                object.add(slot(i).name(), value);
             }
         }
-        if (unknown != null) {
-            unknown.entrySet().removeIf(it -> isPlumbing(it.getKey(), it.getValue(), inputs));
+        if (!unknown.isEmpty()) {
+            unknown.replaceAll((name, sent) -> convertUnknown(name, Objects.requireNonNull(sent), conversion));
         }
-        for (int i = 0; i < inputs.length; i++) {
-            Slot slot = this.slots.get(i);
-            Object value = slot.name().equals(typeProperty) ? null : slot.convert(inputs[i], conversion);
+        for (int i = 0; i < members.size() && (json || !unknown.isEmpty()); i++) {
+            int index = find(members.name(i), FieldValues.json(members.value(i)) != null);
+            Object value = index >= 0 ? values[index] : (unknown.isEmpty() ? null : unknown.remove(members.name(i)));
             if (value != null) {
-                object.add(slot.name(), value);
+                object.add(index >= 0 ? slot(index).name() : members.name(i), value);
             }
-        }
-        if (unknown != null) {
-            unknown.forEach((name, sent) -> convertUnknown(name, sent, object, conversion));
+            if (index >= 0) {
+                values[index] = null;
+            }
         }
         return object;
     }
 
-    /** Also applies Spring's {@code _name} marker, which stands for a checkbox that was left unticked. */
-    private boolean isPlumbing(String name, Object sent, @Nullable Object[] inputs) {
-        int marked = name.startsWith("_") ? this.names.find(name.substring(1)) : Names.UNKNOWN;
-        FieldValue first = FieldValues.of(sent).winners().get(0);
-        if (first.origin() == FieldValue.Origin.JSON) {
-            return false;
+    /** Collects the input of each slot, and returns that of the unknown names. */
+    private Map<String, @Nullable Object> gather(
+            JsonObject members, @Nullable String typeProperty, @Nullable Object[] inputs) {
+        Map<String, @Nullable Object> unknown = Map.of();
+        for (int i = 0; i < members.size(); i++) {
+            String name = members.name(i);
+            Object sent = members.value(i);
+            FieldValue field = sent instanceof FieldValue it && it.origin() != FieldValue.Origin.JSON ? it : null;
+            // Most clients send the members in the order of the model.
+            int index = i < inputs.length && slot(i).name().equals(name) ? i : find(name, field == null);
+            if (index == Names.UNKNOWN && field != null && marked(name) >= 0) {
+                index = marked(name);
+                sent = field.as(name.charAt(0) == '_' ? FieldValue.Rank.MARKER : FieldValue.Rank.DEFAULT);
+            }
+            if (index >= 0) {
+                inputs[index] = FieldValues.join(inputs[index], sent);
+            } else if (index == Names.UNKNOWN
+                    && !name.equalsIgnoreCase(typeProperty)
+                    && (field == null || !isPlumbing(name, field))) {
+                unknown = unknown.isEmpty() ? new LinkedHashMap<>() : unknown;
+                unknown.put(name, FieldValues.join(unknown.get(name), sent));
+            }
         }
-        if (marked >= 0 && inputs[marked] == null && this.slots.get(marked).flag()) {
-            inputs[marked] = false;
-        }
-        return marked >= 0 || RESERVED.contains(name) || first.source() == Bind.Source.PATH;
+        return unknown;
     }
 
-    private void convertUnknown(String name, Object sent, JsonObject object, Conversion conversion) {
+    /** Returns the slot for which a name is Spring's {@code _} marker or {@code !} default, if it is one. */
+    private int marked(String name) {
+        return name.startsWith("_") || name.startsWith("!") ? this.names.find(name.substring(1)) : Names.UNKNOWN;
+    }
+
+    private static boolean isPlumbing(String name, FieldValue field) {
+        return RESERVED.contains(name) || field.source() == Bind.Source.PATH || field.rank() != FieldValue.Rank.SENT;
+    }
+
+    /** The mapper gets an unknown member of JSON too, since the application's problem handler may be waiting for it. */
+    private @Nullable Object convertUnknown(String name, Object sent, Conversion conversion) {
+        Shape shape = unknown(conversion);
         conversion.path().enterName(name);
-        if (sent instanceof FieldValues several && several.repeatsJsonKey()) {
-            conversion.reject(Conversion.DUPLICATE, Text.DUPLICATE.with());
-        } else if (this.open) {
-            Object value = Untyped.convert(sent, conversion);
-            if (value != null) {
-                object.add(name, value);
-            }
-        } else if (conversion.options().rejectsUnknown() && !this.ignoresUnknown) {
-            conversion.reject(Conversion.UNKNOWN, Text.UNKNOWN.with());
-        }
+        Object value = shape != null
+                ? conversion.convertProperty(shape, sent)
+                : conversion.reject(Conversion.UNKNOWN, Text.UNKNOWN.with());
         conversion.path().leave();
+        return value;
     }
 
     @Override
     @Nullable
     Object convertOther(Object input, Conversion conversion) {
-        return this.shorthand != null
-                ? this.shorthand.convert(input, conversion)
-                : super.convertOther(input, conversion);
+        return this.shorthand.convert(input, conversion);
     }
 
     @Override

@@ -1,20 +1,22 @@
 package io.github.mplus.internal.bind.shape;
 
+import io.github.mplus.internal.bind.json.BoundedTokens;
+import io.github.mplus.internal.bind.json.JsonEdits;
+import io.github.mplus.internal.bind.json.JsonObject;
+import io.github.mplus.internal.bind.json.JsonTokens.Token;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.bind.scalar.Scalars;
-import io.github.mplus.internal.json.JsonObject;
-import io.github.mplus.internal.json.JsonType;
 import io.github.mplus.internal.message.Phrase;
 import io.github.mplus.internal.message.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** An object whose type one of its own fields names. */
 final class PolymorphicShape extends KeyedShape {
-
-    private final JsonType type;
 
     private final Shapes shapes;
 
@@ -23,7 +25,7 @@ final class PolymorphicShape extends KeyedShape {
     private final Map<String, Shape> subtypes = new LinkedHashMap<>();
 
     PolymorphicShape(JsonType type, Shapes shapes) {
-        this.type = type;
+        super(type);
         this.shapes = shapes;
         this.typeProperty = type.typeProperty();
     }
@@ -31,6 +33,11 @@ final class PolymorphicShape extends KeyedShape {
     @Override
     void resolve(Shapes shapes) {
         this.type.subtypes().forEach((id, subtype) -> this.subtypes.put(id, shapes.of(subtype)));
+    }
+
+    @Override
+    JsonStream.@Nullable Level open(Token start, Conversion conversion) {
+        return start == Token.START_OBJECT ? new Undecided() : null;
     }
 
     @Override
@@ -73,17 +80,18 @@ final class PolymorphicShape extends KeyedShape {
             Phrase expected = this.subtypes.isEmpty()
                     ? Text.INVALID.with()
                     : Text.EXPECTED_CHOICE.with(String.join(", ", new TreeSet<>(this.subtypes.keySet())));
+            if (FieldValues.json(input) instanceof JsonObject whole && this.type.ask(whole) != null) {
+                // The mapper is set to read an unknown type as none, or has a problem handler for it.
+                return Untyped.AS_SENT.convert(whole, conversion);
+            }
             return conversion.reject(this.typeProperty, id == null ? Conversion.REQUIRED : Conversion.TYPE, expected);
         }
         if (!(subtype instanceof ObjectShape objectShape)) {
-            Object tree = Untyped.convert(input, conversion);
-            return tree != null ? conversion.foreign(this.type, tree) : null;
+            return conversion.foreign(this.type, Untyped.AS_SENT.convert(input, conversion));
         }
-        JsonObject object = new JsonObject();
-        if (id != null) {
-            object.add(this.typeProperty, id);
-        }
-        return objectShape.fill(object, members, this.typeProperty, conversion);
+        Object json = sent != null ? FieldValues.json(sent) : null;
+        return objectShape.fill(
+                members, this.typeProperty, json != null && json.toString().equals(id) ? json : id, conversion);
     }
 
     /** A place whose type has no subtypes but itself needs no id. */
@@ -120,5 +128,31 @@ final class PolymorphicShape extends KeyedShape {
         return this.subtypes.values().stream()
                 .flatMap(it -> it.classes().stream())
                 .toList();
+    }
+
+    /** Streams an object that names its type first. Any other has to be read whole, as the mapper would read it. */
+    private final class Undecided extends JsonStream.Level {
+
+        @Override
+        void next(JsonStream stream, JsonEdits.Output output) {
+            BoundedTokens tokens = stream.tokens;
+            JsonObject members = new JsonObject();
+            Token token = tokens.next();
+            if (token == Token.NAME && tokens.source().text().equals(PolymorphicShape.this.typeProperty)) {
+                Object id = tokens.value(tokens.next());
+                if (id instanceof String name
+                        && PolymorphicShape.this.subtypes.get(name) instanceof ObjectShape subtype) {
+                    stream.replaceLevel(new ObjectLevel(subtype, PolymorphicShape.this.typeProperty));
+                    stream.member(PolymorphicShape.this.typeProperty, JsonStream.AS_SENT, output);
+                    return;
+                }
+                members.add(PolymorphicShape.this.typeProperty, id);
+                token = tokens.next();
+            }
+            Object rest = convertMembers(tokens.members(token, members), members, stream.conversion);
+            stream.require(rest instanceof JsonObject && !stream.conversion.hasFailed());
+            stream.replaceLevel(null);
+            output.finish((JsonObject) Objects.requireNonNull(rest));
+        }
     }
 }

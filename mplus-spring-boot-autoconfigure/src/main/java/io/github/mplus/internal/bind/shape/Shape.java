@@ -1,5 +1,7 @@
 package io.github.mplus.internal.bind.shape;
 
+import io.github.mplus.internal.bind.json.JsonTokens;
+import io.github.mplus.internal.bind.json.JsonTokens.Token;
 import io.github.mplus.internal.message.Phrase;
 import io.github.mplus.internal.message.Text;
 import java.util.List;
@@ -14,26 +16,43 @@ public abstract class Shape {
      * Converts what was sent.
      *
      * @param input a JSON tree, a {@link FieldValue} or {@link FieldValues}
-     * @return a tree for the mapper, or {@code null} once the fault has been reported to the conversion
+     * @return a tree for the mapper, which is the input itself if that needs no change; {@code null} for nothing, as
+     *     after a fault has been reported to the conversion
      */
     abstract @Nullable Object convert(Object input, Conversion conversion);
 
-    /** Returns whether input is already what {@link #convert} would make of it, as most of a JSON body is. */
-    boolean takesAsItIs(Object input) {
+    /** Returns the reader for the object or array that starts with a token, if that can be converted as it streams. */
+    JsonStream.@Nullable Level open(Token start, Conversion conversion) {
+        return null;
+    }
+
+    /** Returns whether the current token is a whole value that is sure to need no change. */
+    boolean takes(Token token, JsonTokens tokens) {
         return false;
     }
 
     /** Finds the shapes within this one, which may lead back to it. */
     void resolve(Shapes shapes) {}
 
+    /** Returns the value that Spring's {@code _name} marker stands for when nothing else is sent, if any. */
+    @Nullable
+    Object unticked() {
+        return null;
+    }
+
     /** Returns whether a value is one piece of text to the client, whatever it becomes. */
     boolean isText() {
         return false;
     }
 
-    /** Returns whether a comma separates such values in a list. */
-    boolean splitsAtComma() {
+    /** Returns whether the commas in a text separate such values of a list. */
+    boolean splitsAtComma(String text, Conversion conversion) {
         return false;
+    }
+
+    /** Returns whether a key of the path or query can make any difference to a value. */
+    public boolean concerns(String key, boolean rejectsUnknown) {
+        return true;
     }
 
     /** Returns the name that a path variable stands for. The application names it, so it may be a field's in Java. */

@@ -1,25 +1,32 @@
 package io.github.mplus.internal.bind.shape;
 
+import io.github.mplus.internal.bind.json.JsonEngine;
+import io.github.mplus.internal.bind.json.JsonType;
+import io.github.mplus.internal.bind.scalar.Format;
+import io.github.mplus.internal.bind.scalar.Formats;
 import io.github.mplus.internal.bind.scalar.Scalar;
 import io.github.mplus.internal.bind.scalar.Scalars;
-import io.github.mplus.internal.json.JsonType;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Makes the shape of each type once. */
 public final class Shapes {
 
-    private final Scalars scalars;
+    private final JsonEngine json;
+
+    private final Formats formats;
 
     private final Map<JsonType, Shape> resolved = new ConcurrentHashMap<>();
 
     /** Shapes under construction, which a recursive model meets again. Guarded by this. */
     private final Map<JsonType, Shape> pending = new HashMap<>();
 
-    public Shapes(Scalars scalars) {
-        this.scalars = scalars;
+    public Shapes(JsonEngine json, Formats formats) {
+        this.json = json;
+        this.formats = formats;
     }
 
     /** Returns a type's shape, complete with all shapes within it. */
@@ -28,8 +35,14 @@ public final class Shapes {
         return shape != null ? shape : build(type);
     }
 
-    Scalars scalars() {
-        return this.scalars;
+    @Nullable
+    Scalar scalar(JsonType type) {
+        return Scalars.find(type, this.json);
+    }
+
+    @Nullable
+    Format format(JsonType type) {
+        return this.formats.find(type);
     }
 
     private synchronized Shape build(JsonType type) {
@@ -60,6 +73,11 @@ public final class Shapes {
         if (type.rawClass() == MultipartFile.class) {
             return new FileShape();
         }
+        if (type.kind() == JsonType.Kind.STANDARD
+                && (type.rawClass() == Object.class
+                        || type.rawClass().getSimpleName().equals("JsonNode"))) {
+            return Untyped.LOSSLESS;
+        }
         return switch (type.kind()) {
             case OBJECT ->
                 type.isCreatable() || type.shorthand() == null ? new ObjectShape(type) : new ValueShape(type);
@@ -68,8 +86,10 @@ public final class Shapes {
             case LIST -> new ListShape(type);
             case MAP -> new MapShape(type);
             default -> {
-                Scalar scalar = this.scalars.find(type);
-                yield scalar != null ? new ScalarShape(scalar) : new ForeignShape(type);
+                Scalar scalar = scalar(type);
+                yield scalar != null
+                        ? new ScalarShape(type, scalar, format(type))
+                        : new ForeignShape(type, format(type));
             }
         };
     }

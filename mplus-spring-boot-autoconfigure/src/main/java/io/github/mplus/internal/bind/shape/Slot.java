@@ -1,64 +1,75 @@
 package io.github.mplus.internal.bind.shape;
 
-import io.github.mplus.internal.json.JsonMember;
-import io.github.mplus.internal.json.JsonNull;
-import io.github.mplus.internal.json.JsonType;
+import io.github.mplus.internal.bind.json.JsonMember;
+import io.github.mplus.internal.bind.json.JsonNull;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.message.Text;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.KotlinDetector;
-import org.springframework.core.MethodParameter;
 
 /**
  * A property that requests can set.
  *
+ * @param javaName its path in Java from the object that has the slot, which is longer than a name if it is unwrapped
  * @param required whether its absence is a fault
  * @param nullable whether it can hold {@code null}; if not, that counts as absent and its default applies
+ * @param readsNull whether the application has a say about JSON's {@code null} all the same
  * @param blankIsAbsent whether a blank form field leaves its default in place
- * @param flag whether it is a boolean
  * @param absent what the mapper is given if nothing was sent
  */
 record Slot(
         String name,
+        String javaName,
         Shape shape,
+        Predicate<Class<?>> views,
         boolean required,
         boolean nullable,
+        boolean readsNull,
         boolean blankIsAbsent,
-        boolean flag,
         @Nullable Object absent) {
 
-    static Slot of(String name, JsonMember member, JsonType type, Shape shape) {
+    static Slot of(String name, String javaName, JsonMember member, JsonType type, Shape shape) {
         Class<?> raw = type.rawClass();
-        MethodParameter parameter = member.parameter();
-        boolean flag = raw == boolean.class || raw == Boolean.class;
-        if (parameter == null
-                || !KotlinDetector.isKotlinReflectPresent()
-                || !KotlinDetector.isKotlinType(parameter.getDeclaringClass())) {
-            return new Slot(name, shape, member.required(), !raw.isPrimitive(), false, flag, null);
-        }
-        // In Kotlin a parameter is optional if it is nullable or has a default.
-        boolean required = !parameter.isOptional() && raw != boolean.class;
-        Object absent = (!parameter.isOptional() && raw == boolean.class) ? false : null;
-        return new Slot(name, shape, required, !raw.isPrimitive() && !required, true, flag, absent);
+        boolean kotlin = member.isKotlinParameter();
+        boolean needed = member.isNeededByKotlin();
+        boolean required = kotlin ? (needed && raw != boolean.class) : member.required();
+        boolean nullable = !raw.isPrimitive() && !(kotlin && required);
+        boolean readsNull = type.hasNullRule() || (type.kind() == JsonType.Kind.CUSTOM && !required);
+        return new Slot(
+                name,
+                javaName,
+                shape,
+                member.views(),
+                required,
+                nullable,
+                readsNull,
+                kotlin,
+                (needed && raw == boolean.class) ? false : null);
+    }
+
+    boolean isVisible(Conversion conversion) {
+        Class<?> view = conversion.options().view();
+        return view == null || this.views.test(view);
     }
 
     /** Returns the value for the mapper, or {@code null} if there is none. */
     @Nullable
     Object convert(@Nullable Object input, Conversion conversion) {
+        if (!isVisible(conversion)) {
+            return null;
+        }
         if (input != null) {
-            if (this.shape.takesAsItIs(input)) {
-                return input;
-            }
-            conversion.path().enterName(this.name);
-            Object value = conversion.convert(this.shape, input);
+            conversion.path().enterName(this.name, this.javaName);
+            Object value = conversion.convertProperty(this.shape, input);
             conversion.path().leave();
-            if (value != JsonNull.INSTANCE || (this.nullable && !(this.blankIsAbsent && isFormField(input)))) {
+            if (value != JsonNull.INSTANCE || keepsNull(FieldValues.json(input) != null)) {
                 return value;
             }
         }
         return this.required ? conversion.reject(this.name, Conversion.REQUIRED, Text.REQUIRED.with()) : this.absent;
     }
 
-    private static boolean isFormField(Object input) {
-        return FieldValues.of(input).winners().get(0).origin() != FieldValue.Origin.JSON;
+    private boolean keepsNull(boolean json) {
+        return json ? this.nullable || this.readsNull : this.nullable && !this.blankIsAbsent;
     }
 }

@@ -1,4 +1,7 @@
-/** The one binding mechanism. A model's {@link io.github.mplus.internal.bind.shape.Shape} turns what any source sent into the tree that the JSON mapper expects, and the mapper makes the model. */
+/**
+ * A model's {@link io.github.mplus.internal.bind.shape.Shape} checks what was sent for each place in it, and makes of
+ * that what the mapper expects: token by token for a JSON body, and as a tree for everything else.
+ */
 @NullMarked
 package io.github.mplus.internal.bind.shape;
 

@@ -1,0 +1,71 @@
+package io.github.mplus.internal.bind.json;
+
+import io.github.mplus.internal.json.JsonWriter;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The application's Jackson mapper, which is used and never changed.
+ *
+ * <p>Where a document is not read as it streams, it is a tree of {@link JsonObject}, {@code ArrayList}, {@code
+ * String}, {@code Boolean}, {@code Integer}, {@code Long}, {@link JsonNumber} and {@link JsonNull}. A tree for the
+ * mapper may also hold other numbers, and {@link Finished} values.
+ */
+public interface JsonEngine extends JsonWriter {
+
+    /** Opens a document of valid UTF-8. */
+    JsonTokens tokens(byte[] utf8);
+
+    /** Opens a document. */
+    JsonTokens tokens(String text);
+
+    /**
+     * Returns the mapper's view of a type.
+     *
+     * @throws RuntimeException if the type's definition makes no sense to the mapper
+     */
+    JsonType type(Type type);
+
+    /** Says where the mapper failed, if the exception is its own. */
+    @Nullable
+    JsonFailure explain(Throwable ex);
+
+    /** Returns whether the mapper is set to refuse a property that a class lacks. */
+    boolean refusesUnknown();
+
+    /** Returns a value as the tree that the mapper writes for it. */
+    default Object tree(Object value) {
+        try (BoundedTokens tokens = new BoundedTokens(tokens(write(value)), Integer.MAX_VALUE, Integer.MAX_VALUE)) {
+            return tokens.value(tokens.next());
+        }
+    }
+
+    @Override
+    default @Nullable Object asSeen(Object value) {
+        return plain(tree(value));
+    }
+
+    private static @Nullable Object plain(Object tree) {
+        if (tree instanceof JsonObject object) {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            for (int i = 0; i < object.size(); i++) {
+                members.put(object.name(i), plain(object.value(i)));
+            }
+            return members;
+        }
+        if (tree instanceof List<?> elements) {
+            List<@Nullable Object> list = new ArrayList<>();
+            elements.forEach(element -> list.add(plain(element)));
+            return list;
+        }
+        if (tree instanceof JsonNumber number) {
+            return new BigDecimal(number.text());
+        }
+        return tree != JsonNull.INSTANCE ? tree : null;
+    }
+}

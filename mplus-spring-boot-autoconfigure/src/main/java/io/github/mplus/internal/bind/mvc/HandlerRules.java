@@ -1,0 +1,159 @@
+package io.github.mplus.internal.bind.mvc;
+
+import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.bind.validation.ModelValidation;
+import io.github.mplus.internal.bind.validation.ParameterConstraints;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.DataBinder;
+import org.springframework.web.bind.MethodArgumentNotValidException;
+import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdvice;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
+
+/** What Spring MVC would do around the body of one controller method. A method that has none of it pays nothing. */
+public final class HandlerRules {
+
+    private static final Log logger = LogFactory.getLog(HandlerRules.class);
+
+    private static final String JSON_VIEW = "com.fasterxml.jackson.annotation.JsonView";
+
+    private final MvcSetup setup;
+
+    private final HandlerMethod handler;
+
+    private final @Nullable MethodParameter parameter;
+
+    private final @Nullable Class<?> view;
+
+    private final @Nullable Class<?> replyView;
+
+    private final List<Supplier<RequestBodyAdvice>> advice;
+
+    private final @Nullable InitBinders binders;
+
+    private final @Nullable ParameterConstraints constraints;
+
+    private volatile boolean replied;
+
+    /**
+     * Looks at a handler.
+     *
+     * @param parameter the one that takes the model, if any does
+     *
+     */
+    public HandlerRules(MvcSetup setup, HandlerMethod handler, @Nullable MethodParameter parameter) {
+        this.setup = setup;
+        this.handler = handler;
+        this.parameter = parameter;
+        this.view = parameter != null ? view(MergedAnnotations.from(parameter.getParameterAnnotations())) : null;
+        this.replyView =
+                view(MergedAnnotations.from(handler.getMethod(), MergedAnnotations.SearchStrategy.TYPE_HIERARCHY));
+        this.advice = setup.bodyAdvice(RequestBodyAdvice.class, handler.getBeanType());
+        this.binders = InitBinders.of(setup, handler);
+        this.constraints = parameter != null ? ParameterConstraints.of(setup.validation(), handler, parameter) : null;
+    }
+
+    public ModelValidation validation() {
+        return this.setup.validation();
+    }
+
+    /** Returns the view on the model's parameter. */
+    public @Nullable Class<?> view() {
+        return this.view;
+    }
+
+    public @Nullable ParameterConstraints constraints() {
+        return this.constraints;
+    }
+
+    /** Returns the advice that supports a model in the current request, if any does. */
+    public @Nullable BodyAdvices advice(Type model) {
+        return this.advice.isEmpty()
+                ? null
+                : BodyAdvices.of(
+                        this.advice,
+                        this.handler,
+                        this.parameter,
+                        model,
+                        this.setup.json().converter());
+    }
+
+    /** Returns a binder that the application has set up for a model, or for its type; none if it sets up none. */
+    public @Nullable DataBinder binder(Type type, @Nullable Object model, PlusPlus pp) {
+        return this.binders != null ? this.binders.create(this.parameter, type, model, pp) : null;
+    }
+
+    /** Returns the reader of the model's parameter, which has {@code @RequestBody}. */
+    public RequestBodyReader requestBodyReader() {
+        return new RequestBodyReader(this.setup, Objects.requireNonNull(this.parameter));
+    }
+
+    /** Returns whether a model may have advice. Without a request, advice that needs one cannot say no. */
+    public boolean mayHaveAdvice(Type model) {
+        try {
+            return advice(model) != null;
+        } catch (RuntimeException needsARequest) {
+            return true;
+        }
+    }
+
+    /** Returns whether the application has an exception handler for the errors of {@code @Valid}, beyond a catch-all. */
+    public boolean handlesValidationErrors() {
+        Class<?> controller = this.handler.getBeanType();
+        return Stream.<Class<?>>concat(
+                        Stream.of(controller),
+                        this.setup.adviceBeans(controller).stream().map(ControllerAdviceBean::getBeanType))
+                .filter(type -> !MvcSetup.isBuiltIn(type))
+                .map(ExceptionHandlerMethodResolver::new)
+                .anyMatch(handlers -> !Objects.equals(
+                        handlers.resolveMethodByExceptionType(MethodArgumentNotValidException.class),
+                        handlers.resolveMethodByExceptionType(Exception.class)));
+    }
+
+    /** Returns the view on the method. At its first reply, it also tells of advice that the reply goes past. */
+    @Nullable
+    Class<?> replyView() {
+        if (!this.replied) {
+            this.replied = true;
+            warnOfResponseAdvice();
+        }
+        return this.replyView;
+    }
+
+    @SuppressWarnings("unchecked")
+    private void warnOfResponseAdvice() {
+        try {
+            this.setup.bodyAdvice(ResponseBodyAdvice.class, this.handler.getBeanType()).stream()
+                    .map(Supplier::get)
+                    .filter(it -> it.supports(
+                            this.handler.getReturnType(), this.setup.json().converter()))
+                    .findFirst()
+                    .ifPresent(it -> logger.warn(
+                            BindWarnings.name(this.handler) + " replies with PlusPlus.json, which does not pass "
+                                    + ClassUtils.getUserClass(it).getName()
+                                    + " or any other ResponseBodyAdvice. Return the value to have the advice applied"));
+        } catch (RuntimeException ex) {
+            logger.debug("Cannot tell whether advice applies to " + this.handler, ex);
+        }
+    }
+
+    /** The annotation goes by its name, since an application need not have Jackson. */
+    private static @Nullable Class<?> view(MergedAnnotations annotations) {
+        MergedAnnotation<?> annotation = annotations.get(JSON_VIEW);
+        Class<?>[] views = annotation.isPresent() ? annotation.getClassArray(MergedAnnotation.VALUE) : new Class<?>[0];
+        return views.length > 0 ? views[0] : null;
+    }
+}

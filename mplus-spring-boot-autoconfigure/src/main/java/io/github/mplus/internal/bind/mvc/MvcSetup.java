@@ -1,0 +1,134 @@
+package io.github.mplus.internal.bind.mvc;
+
+import io.github.mplus.internal.bind.validation.ModelValidation;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.MethodIntrospector;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.format.support.DefaultFormattingConversionService;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.validation.Validator;
+import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
+import org.springframework.web.bind.support.WebBindingInitializer;
+import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/** What one context has given its {@link RequestMappingHandlerAdapter}. */
+public final class MvcSetup {
+
+    /** The adapter has setters for its advice, but no getter. */
+    private static final @Nullable Field ADVICE =
+            ReflectionUtils.findField(RequestMappingHandlerAdapter.class, "requestResponseBodyAdvice");
+
+    private static final String ADAPTER = "requestMappingHandlerAdapter";
+
+    private final @Nullable RequestMappingHandlerAdapter adapter;
+
+    private final JsonConverters json;
+
+    private final List<ControllerAdviceBean> adviceBeans;
+
+    private final List<Object> bodyAdvice;
+
+    private final ModelValidation validation;
+
+    private final Map<Class<?>, Set<Method>> binderMethods = new ConcurrentHashMap<>();
+
+    MvcSetup(ApplicationContext context, JsonConverters json) {
+        this.adapter = adapter(context);
+        this.json = json;
+        this.adviceBeans = ControllerAdviceBean.findAnnotatedBeans(context);
+        this.bodyAdvice = this.adapter != null
+                        && ADVICE != null
+                        && ADVICE.trySetAccessible()
+                        && ReflectionUtils.getField(ADVICE, this.adapter) instanceof List<?> all
+                ? List.copyOf(all)
+                : List.copyOf(this.adviceBeans);
+        Validator validator = initializer() instanceof ConfigurableWebBindingInitializer configured
+                ? configured.getValidator()
+                : null;
+        if (validator == null && context.containsBean("mvcValidator")) {
+            validator = context.getBean("mvcValidator", Validator.class);
+        }
+        this.validation = new ModelValidation(
+                validator, context.getBeanProvider(jakarta.validation.Validator.class)::getIfUnique);
+    }
+
+    /** Returns the adapter of a context's controllers. */
+    static @Nullable RequestMappingHandlerAdapter adapter(ApplicationContext context) {
+        return context.containsBean(ADAPTER) && context.getBean(ADAPTER) instanceof RequestMappingHandlerAdapter named
+                ? named
+                : context.getBeanProvider(RequestMappingHandlerAdapter.class).getIfUnique();
+    }
+
+    public ModelValidation validation() {
+        return this.validation;
+    }
+
+    /** Returns the conversion service of request parameters. */
+    public ConversionService conversions() {
+        ConversionService service = initializer() instanceof ConfigurableWebBindingInitializer configured
+                ? configured.getConversionService()
+                : null;
+        return service != null ? service : new DefaultFormattingConversionService();
+    }
+
+    JsonConverters json() {
+        return this.json;
+    }
+
+    @Nullable
+    RequestMappingHandlerAdapter adapter() {
+        return this.adapter;
+    }
+
+    @Nullable
+    WebBindingInitializer initializer() {
+        return this.adapter != null ? this.adapter.getWebBindingInitializer() : null;
+    }
+
+    List<ControllerAdviceBean> adviceBeans(Class<?> controller) {
+        return this.adviceBeans.stream()
+                .filter(advice -> advice.getBeanType() != null && advice.isApplicableToBeanType(controller))
+                .toList();
+    }
+
+    /** Returns a controller's advice of one kind, in order. That of Spring MVC and of mplus is left out. */
+    <T> List<Supplier<T>> bodyAdvice(Class<T> kind, Class<?> controller) {
+        List<Supplier<T>> found = new ArrayList<>();
+        for (Object advice : this.bodyAdvice) {
+            ControllerAdviceBean bean = advice instanceof ControllerAdviceBean it ? it : null;
+            Class<?> type = bean != null ? bean.getBeanType() : advice.getClass();
+            if (type != null
+                    && kind.isAssignableFrom(type)
+                    && !isBuiltIn(type)
+                    && (bean == null || bean.isApplicableToBeanType(controller))) {
+                found.add(() -> kind.cast(bean != null ? bean.resolveBean() : advice));
+            }
+        }
+        return found;
+    }
+
+    Set<Method> binderMethods(Class<?> type) {
+        return this.binderMethods.computeIfAbsent(
+                type, key -> MethodIntrospector.selectMethods(key, RequestMappingHandlerAdapter.INIT_BINDER_METHODS));
+    }
+
+    static boolean isBuiltIn(Class<?> type) {
+        return Stream.of(
+                        "org.springframework.web.",
+                        "org.springframework.boot.",
+                        "org.springframework.data.",
+                        "io.github.mplus.internal.")
+                .anyMatch(type.getName()::startsWith);
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.mplus.internal.json;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConversionException;
+import org.springframework.http.converter.HttpMessageConverter;
+
+/** Writes with a converter that is not Jackson's, such as Gson's or fastjson2's. Those know no views. */
+public final class ConverterJsonWriter implements JsonWriter {
+
+    private static final MediaType UTF_8_JSON = new MediaType(MediaType.APPLICATION_JSON, StandardCharsets.UTF_8);
+
+    private final @Nullable HttpMessageConverter<Object> converter;
+
+    /** Without a converter the application still starts, and only writing fails. */
+    @SuppressWarnings("unchecked")
+    public ConverterJsonWriter(@Nullable HttpMessageConverter<?> converter) {
+        this.converter = (HttpMessageConverter<Object>) converter;
+    }
+
+    @Override
+    public byte[] write(Object value) {
+        // A message is written once, so it needs nothing that would take it back.
+        Output output = new Output(new HttpHeaders(), new ByteArrayOutputStream(256));
+        try {
+            converter().write(value, UTF_8_JSON, output);
+        } catch (IOException | HttpMessageConversionException ex) {
+            throw new IllegalStateException("Cannot write a " + value.getClass().getName() + " as JSON", ex);
+        }
+        return output.getBody().toByteArray();
+    }
+
+    @Override
+    public byte[] writeReply(Object value, @Nullable Class<?> view) {
+        return write(value);
+    }
+
+    @Override
+    public @Nullable Object asSeen(Object value) {
+        HttpHeaders headers = new HttpHeaders();
+        headers.setContentType(UTF_8_JSON);
+        try {
+            return withWholeNumbers(
+                    converter().read(Object.class, new Input(headers, new ByteArrayInputStream(write(value)))));
+        } catch (IOException | HttpMessageConversionException ex) {
+            throw new IllegalStateException(
+                    "Cannot read back a " + value.getClass().getName(), ex);
+        }
+    }
+
+    /** Gson reads every number as a {@code double}. */
+    private static @Nullable Object withWholeNumbers(@Nullable Object value) {
+        if (value instanceof Map<?, ?> members) {
+            Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
+            members.forEach((name, member) -> copy.put(name, withWholeNumbers(member)));
+            return copy;
+        }
+        return value instanceof Double number && number.doubleValue() == (double) number.longValue()
+                ? (Object) number.longValue()
+                : value;
+    }
+
+    private HttpMessageConverter<Object> converter() {
+        if (this.converter == null) {
+            throw new IllegalStateException(
+                    "Spring MVC has no converter for JSON. Add Jackson, Gson or another library");
+        }
+        return this.converter;
+    }
+
+    private record Output(HttpHeaders getHeaders, ByteArrayOutputStream getBody) implements HttpOutputMessage {}
+
+    private record Input(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}
+}

@@ -1,6 +1,0 @@
-package io.github.mplus.internal.json;
-
-/** JSON's {@code null} in a tree, where Java's means that there is no value. */
-public enum JsonNull {
-    INSTANCE
-}

@@ -1,0 +1,17 @@
+package io.github.mplus.internal.json;
+
+import org.jspecify.annotations.Nullable;
+
+/** Spring MVC's first JSON converter, or its mapper. Each method fails with an {@link IllegalStateException}. */
+public interface JsonWriter {
+
+    /** Writes a value as UTF-8, never under a root name. */
+    byte[] write(Object value);
+
+    /** Writes a handler's data as UTF-8, as if the handler had returned it. */
+    byte[] writeReply(Object value, @Nullable Class<?> view);
+
+    /** Returns what a client would read of a value: maps, lists, texts, numbers and booleans. */
+    @Nullable
+    Object asSeen(Object value);
+}
