@@ -4,6 +4,7 @@ import io.github.mplus.ErrorFormat;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.error.ErrorReplies;
+import io.github.mplus.internal.error.Failures;
 import io.github.mplus.internal.error.SpringFailures;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.json.JsonEngine;
@@ -88,5 +89,11 @@ class ReplyConfiguration {
                 new SpringFailures(binder, json, ConfiguredLimits.of(properties)),
                 context,
                 properties.getErrors().getScope() == MplusProperties.Scope.APPLICATION);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Failures mplusFailures(Exchanges exchanges, ErrorReplies replies) {
+        return new Failures(exchanges, replies);
     }
 }

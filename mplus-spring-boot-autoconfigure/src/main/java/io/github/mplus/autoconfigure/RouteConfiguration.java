@@ -6,15 +6,16 @@ import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.json.JsonEngine;
 import io.github.mplus.internal.message.RequestLocales;
+import io.github.mplus.internal.plan.Planner;
+import io.github.mplus.internal.plan.RouteTable;
+import io.github.mplus.internal.plan.Startup;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.PlainReplies;
 import io.github.mplus.internal.reply.ReplyRegistry;
-import io.github.mplus.internal.route.BodyAdvice;
-import io.github.mplus.internal.route.FunctionRunner;
-import io.github.mplus.internal.route.Planner;
-import io.github.mplus.internal.route.RouteAdapter;
-import io.github.mplus.internal.route.RouteTable;
-import io.github.mplus.internal.route.Startup;
+import io.github.mplus.internal.run.BodyAdvice;
+import io.github.mplus.internal.run.FunctionRunner;
+import io.github.mplus.internal.run.PlusPlusResolver;
+import io.github.mplus.internal.run.RouteAdapter;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -23,7 +24,6 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.DispatcherServlet;
-import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
 import org.springframework.web.util.pattern.PathPatternParser;
@@ -46,7 +46,11 @@ class RouteConfiguration {
     @Bean
     @ConditionalOnMissingBean
     Planner mplusPlanner(ApplicationContext context, Binder binder, Messages messages) {
-        return new Planner(context, binder, messages);
+        return new Planner(
+                context,
+                binder,
+                messages,
+                new PlusPlusResolver(SingletonSupplier.of(() -> context.getBean(Exchanges.class))));
     }
 
     @Bean
@@ -78,8 +82,8 @@ class RouteConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    RouteAdapter mplusHandlerAdapter(RouteTable routes, Exchanges exchanges, ObjectProvider<HandlerAdapter> adapters) {
-        return new RouteAdapter(routes, exchanges, adapters);
+    RouteAdapter mplusHandlerAdapter(RouteTable routes, Exchanges exchanges) {
+        return new RouteAdapter(routes, exchanges);
     }
 
     /** {@code Route.Handler} finds this bean by its name. */

@@ -3,12 +3,14 @@ package io.github.mplus.autoconfigure;
 import io.github.mplus.internal.error.ErrorFilter;
 import io.github.mplus.internal.error.ErrorReplies;
 import io.github.mplus.internal.error.ErrorResolver;
+import io.github.mplus.internal.error.Failures;
+import io.github.mplus.internal.error.FirstResolver;
 import io.github.mplus.internal.exchange.ExchangeFilter;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.exchange.RequestIds;
-import io.github.mplus.internal.route.PlusPlusResolver;
-import io.github.mplus.internal.route.RouteInterceptor;
-import io.github.mplus.internal.route.RouteTable;
+import io.github.mplus.internal.plan.RouteTable;
+import io.github.mplus.internal.run.PlusPlusResolver;
+import io.github.mplus.internal.run.RouteInterceptor;
 import jakarta.servlet.DispatcherType;
 import java.util.EnumSet;
 import java.util.List;
@@ -41,12 +43,15 @@ class WebConfiguration implements WebMvcConfigurer {
 
     private final Supplier<ErrorReplies> errors;
 
+    private final Supplier<Failures> failures;
+
     private final boolean showsRequestId;
 
     WebConfiguration(BeanFactory beans, MplusProperties properties) {
         this.exchanges = SingletonSupplier.of(() -> beans.getBean(Exchanges.class));
         this.routes = SingletonSupplier.of(() -> beans.getBean(RouteTable.class));
         this.errors = SingletonSupplier.of(() -> beans.getBean(ErrorReplies.class));
+        this.failures = SingletonSupplier.of(() -> beans.getBean(Failures.class));
         this.showsRequestId = properties.getRequestId().isEnabled();
     }
 
@@ -57,7 +62,7 @@ class WebConfiguration implements WebMvcConfigurer {
                 SingletonSupplier.of(() -> List.of(beans.getBeanNamesForType(FormContentFilter.class)));
         FilterRegistrationBean<ExchangeFilter> registration = new FirstFilter();
         registration.setFilter(new ExchangeFilter(this.exchanges, formContentFilters, this.showsRequestId));
-        registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR);
+        registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
         registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
         return registration;
     }
@@ -66,10 +71,17 @@ class WebConfiguration implements WebMvcConfigurer {
     @Bean
     @ConditionalOnMissingBean(name = "mplusErrorFilter")
     FilterRegistrationBean<ErrorFilter> mplusErrorFilter() {
-        FilterRegistrationBean<ErrorFilter> registration = new FilterRegistrationBean<>(new ErrorFilter(this.errors));
+        FilterRegistrationBean<ErrorFilter> registration =
+                new FilterRegistrationBean<>(new ErrorFilter(this.failures, this.errors));
         registration.setDispatcherTypes(EnumSet.complementOf(EnumSet.of(DispatcherType.FORWARD)));
         registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 2);
         return registration;
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    FirstResolver mplusFirstResolver() {
+        return new FirstResolver(this.failures);
     }
 
     @Bean
@@ -93,7 +105,7 @@ class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
-        new ErrorResolver(this.errors).addTo(resolvers);
+        new ErrorResolver(this.failures).addTo(resolvers);
     }
 
     @Override

@@ -10,16 +10,16 @@ import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.json.JsonEngine;
 import io.github.mplus.internal.json.jackson2.Jackson2Engine;
 import io.github.mplus.internal.json.jackson3.Jackson3Engine;
 import io.github.mplus.internal.message.DefaultMessages;
 import io.github.mplus.internal.message.MessageTexts;
 import io.github.mplus.internal.message.RequestLocales;
+import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.reply.CodeReplies;
-import io.github.mplus.internal.reply.GuardedResponse;
 import io.github.mplus.internal.reply.PlainReplies;
-import io.github.mplus.internal.reply.Recipient;
 import io.github.mplus.internal.reply.ReplyRegistry;
 import io.github.mplus.internal.reply.StandardErrorFormat;
 import jakarta.validation.Validator;
@@ -59,6 +59,8 @@ public final class MockExchange {
 
     private final Exchange exchange;
 
+    private final Visit visit;
+
     private final PlusPlus pp;
 
     private @Nullable Boolean repliedAtEnd;
@@ -79,11 +81,8 @@ public final class MockExchange {
                         Limits.DEFAULT,
                         any -> true)
                 .of(request);
-        GuardedResponse guard = new GuardedResponse(this.response, this.exchange.slot());
-        this.exchange.slot().guardWith(guard);
-        Recipient view = this.exchange.view(this.exchange.expose(request), guard);
-        this.exchange.show(view);
-        this.pp = view;
+        this.visit = this.exchange.visits().enter(Plan.NONE, null, request, this.response);
+        this.pp = this.visit.pp();
     }
 
     /** Starts an exchange for {@code GET /}. */
@@ -112,7 +111,7 @@ public final class MockExchange {
      * @throws IllegalStateException if the type cannot be a model
      */
     public MockExchange withModelType(Class<?> type) {
-        this.exchange.expectModel(new ModelPlan(this.binder, type, null));
+        this.visit.expectModel(new ModelPlan(this.binder, type, null));
         return this;
     }
 
@@ -131,15 +130,13 @@ public final class MockExchange {
 
     /** Returns whether there has been a reply. After one from a before hook, the handler would not run. */
     public boolean hasReplied() {
-        return this.repliedAtEnd != null
-                ? this.repliedAtEnd
-                : this.exchange.slot().isAnswered();
+        return this.repliedAtEnd != null ? this.repliedAtEnd : this.visit.slot().isAnswered();
     }
 
     /** Ends the request: writes the reply, runs the completion hooks and returns the response. */
     public MockHttpServletResponse complete() {
         this.repliedAtEnd = hasReplied();
-        this.exchange.slot().write(this.response);
+        this.visit.slot().write(this.response);
         this.exchange.complete(this.response);
         return this.response;
     }

@@ -111,9 +111,10 @@ class OrderTests {
     }
 
     @Test
-    void aForwardRunsOnlyTheHooksThatHaveNotRun() {
+    void aForwardSkipsTheHooksThatHavePassedAndIsWrappedAgain() {
         server.get("/order/forward").isText(200, "target");
-        await().untilAsserted(() -> assertThat(server.bean(Trace.class).last).isEqualTo(ALL + ",Extra,target"));
+        await().untilAsserted(() -> assertThat(server.bean(Trace.class).last)
+                .isEqualTo(ALL + ",group-use,Outer,Inner,Extra,target,/Inner,/Outer"));
     }
 
     @Test

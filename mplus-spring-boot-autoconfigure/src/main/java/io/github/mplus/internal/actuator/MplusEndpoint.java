@@ -4,9 +4,9 @@ import io.github.mplus.Bind;
 import io.github.mplus.Message;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.plan.Plan;
+import io.github.mplus.internal.plan.RouteTable;
 import io.github.mplus.internal.reply.Steps;
-import io.github.mplus.internal.route.Plan;
-import io.github.mplus.internal.route.RouteTable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -51,7 +51,7 @@ public final class MplusEndpoint {
     }
 
     /** A path group may cover only some of a mapping's methods, which then get an entry of their own. */
-    private Stream<RouteDescriptor> describe(io.github.mplus.internal.route.Endpoint endpoint) {
+    private Stream<RouteDescriptor> describe(io.github.mplus.internal.plan.Endpoint endpoint) {
         String pattern = endpoint.pattern().getPatternString();
         Collection<String> methods = endpoint.methods().isEmpty() ? ALL_METHODS : endpoint.methods();
         Map<Plan, List<String>> plans = new LinkedHashMap<>();

@@ -5,10 +5,12 @@ import io.github.mplus.Before;
 import io.github.mplus.Bind;
 import io.github.mplus.ModelSelector;
 import io.github.mplus.Use;
-import io.github.mplus.internal.route.Declarations;
-import io.github.mplus.internal.route.RouteTable;
+import io.github.mplus.internal.plan.Declarations;
+import io.github.mplus.internal.plan.RouteTable;
+import io.github.mplus.internal.run.GuardedAttributes;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +30,19 @@ import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.function.HandlerFunction;
 
 /** Registers what mplus reaches by reflection: the models, hooks and selectors of controllers, and the texts. */
 final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
 
     /** Spring finds {@code valueOf} by reflection when a code is given in its short form. */
     private static final String CODE_PROPERTIES = "io.github.mplus.autoconfigure.MplusProperties$Code";
+
+    private static final List<Class<?>> HANDLERS = List.of(
+            HttpRequestHandler.class, org.springframework.web.servlet.mvc.Controller.class, HandlerFunction.class);
 
     @Override
     public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
@@ -50,9 +57,12 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
                 Class<?> type = beans.getType(name, false);
                 if (type != null && AnnotatedElementUtils.hasAnnotation(type, Controller.class)) {
                     registerController(name, ClassUtils.getUserClass(type), beans, hints, models);
+                } else if (type != null && HANDLERS.stream().anyMatch(it -> it.isAssignableFrom(type))) {
+                    registerSteps(hints, Declarations.ofObject(ClassUtils.getUserClass(type)));
                 }
             }
             registerTexts(beans.getBean(Environment.class), hints);
+            Stream.ofNullable(GuardedAttributes.HOLDER).forEach(hints.reflection()::registerField);
             hints.proxies().registerJdkProxy(HttpServletRequest.class);
         };
     }
@@ -62,9 +72,7 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
         ReflectionUtils.MethodFilter mapped = it -> AnnotatedElementUtils.hasAnnotation(it, RequestMapping.class);
         for (Method method : MethodIntrospector.selectMethods(type, mapped)) {
             Declarations declared = new Declarations(new HandlerMethod(name, beans, null, method), type);
-            declared.all(Use.class).forEach(use -> registerSteps(hints, use.value()));
-            declared.all(Before.class).forEach(before -> registerSteps(hints, before.value()));
-            declared.all(After.class).forEach(after -> registerSteps(hints, after.value()));
+            registerSteps(hints, declared);
             Bind onMethod = declared.bindOnMethod();
             if (onMethod != null) {
                 registerBind(onMethod, hints, models);
@@ -84,6 +92,12 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
         if (bind.selector() != ModelSelector.class) {
             registerSteps(hints, bind.selector());
         }
+    }
+
+    private static void registerSteps(RuntimeHints hints, Declarations declared) {
+        declared.all(Use.class).forEach(use -> registerSteps(hints, use.value()));
+        declared.all(Before.class).forEach(before -> registerSteps(hints, before.value()));
+        declared.all(After.class).forEach(after -> registerSteps(hints, after.value()));
     }
 
     /** A step that is not a bean is made through its constructor. */

@@ -5,10 +5,10 @@ import io.github.mplus.CodeException;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.message.Causes;
+import io.github.mplus.internal.message.Text;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.HeaderText;
 import io.github.mplus.internal.reply.Recipient;
-import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.reply.Responses;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -25,7 +25,7 @@ import org.springframework.validation.method.MethodValidationException;
 import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.util.DisconnectedClientHelper;
 
-/** Decides which exceptions are mplus's to answer, and with what. */
+/** Knows which exceptions are mplus's to answer, and with what. */
 public final class ErrorReplies {
 
     private static final Log logger = LogFactory.getLog(ErrorReplies.class);
@@ -62,7 +62,7 @@ public final class ErrorReplies {
     }
 
     /**
-     * Answers an exception, if the response is not yet committed, and returns whether it did.
+     * Answers an exception in a response that is not yet committed, and returns whether it did.
      *
      * @param lastChance whether nobody else is going to: not the application's resolvers, nor Spring Security
      */
@@ -76,7 +76,7 @@ public final class ErrorReplies {
         if (reply == null && (covers(request) || (unparsable && exchange.isBoundForMplus()))) {
             reply = accidental(causes, request, lastChance);
         }
-        if (reply == null || response.isCommitted()) {
+        if (reply == null) {
             return false;
         }
         logger.debug(LogMessage.of(() -> "Answering " + HeaderText.value(ex.toString())));
@@ -102,13 +102,9 @@ public final class ErrorReplies {
         return deliberate(Causes.of(ex)) != null;
     }
 
-    String describe(HttpServletRequest request, HttpServletResponse response) {
-        return CodeReplies.describe(this.exchanges.apply(request, response));
-    }
-
     private Recipient startOver(HttpServletRequest request, HttpServletResponse response) {
         Exchange exchange = this.exchanges.of(request);
-        exchange.replaceSlot(new ReplySlot()).close();
+        exchange.visits().startOver();
         Responses.discardBody(response);
         return exchange.view(request, response);
     }
@@ -129,8 +125,8 @@ public final class ErrorReplies {
             List<Throwable> causes, HttpServletRequest request, boolean lastChance) {
         Throwable ex = causes.get(0);
         Exchange exchange = this.exchanges.of(request);
-        if (causes.stream().anyMatch(ForeignExceptions::isDisconnect)) {
-            return null;
+        if (Connection.isCutShort(ex, request)) {
+            return to -> this.codes.failure(to, to.refuse(BindFailure.Kind.BODY_READ, 400, Text.BODY_READ.with(), ex));
         }
         boolean denied = causes.stream().anyMatch(ForeignExceptions::isAccessDenied);
         // An anonymous caller has to reach the entry point, whatever the denial is mapped to.
@@ -146,10 +142,7 @@ public final class ErrorReplies {
         if (!lastChance && !isMisreadBySpring(ex)) {
             return null;
         }
-        Integer code = this.mapped.general(ex);
-        return code != null
-                ? to -> this.codes.code(to, code, null, ex)
-                : to -> this.codes.error(to, 500, null, null, ex);
+        return to -> this.codes.unexpected(to, this.mapped.general(ex), ex);
     }
 
     /** An exception that brings its own status hides the mappings of its causes. */

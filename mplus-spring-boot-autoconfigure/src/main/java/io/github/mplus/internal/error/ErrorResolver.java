@@ -13,10 +13,10 @@ import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolv
 /** Answers what has a code or a status, after the application's {@code @ExceptionHandler}s and before Spring's. */
 public final class ErrorResolver implements HandlerExceptionResolver {
 
-    private final Supplier<ErrorReplies> errors;
+    private final Supplier<Failures> failures;
 
-    public ErrorResolver(Supplier<ErrorReplies> errors) {
-        this.errors = errors;
+    public ErrorResolver(Supplier<Failures> failures) {
+        this.failures = failures;
     }
 
     /** Takes its place among Spring MVC's resolvers. */
@@ -33,6 +33,6 @@ public final class ErrorResolver implements HandlerExceptionResolver {
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception ex) {
-        return this.errors.get().answer(ex, request, response, false) ? new ModelAndView() : null;
+        return this.failures.get().afterHandlers(ex, request, response) ? new ModelAndView() : null;
     }
 }

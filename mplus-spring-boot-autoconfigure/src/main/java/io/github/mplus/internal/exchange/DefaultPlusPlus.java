@@ -21,8 +21,13 @@ final class DefaultPlusPlus extends RequestView {
 
     private final ReplySlot slot;
 
-    DefaultPlusPlus(Exchange exchange, HttpServletRequest request, HttpServletResponse response, ReplySlot slot) {
-        super(exchange, request);
+    DefaultPlusPlus(
+            Exchange exchange,
+            @Nullable Visit visit,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            ReplySlot slot) {
+        super(exchange, visit, request);
         this.response = response;
         this.slot = slot;
     }
@@ -110,12 +115,12 @@ final class DefaultPlusPlus extends RequestView {
 
     @Override
     public void abort() {
-        exchange().aborted(true);
+        visit().abort();
     }
 
     @Override
     public boolean isAborted() {
-        return exchange().isAborted();
+        return visit().isAborted();
     }
 
     @Override

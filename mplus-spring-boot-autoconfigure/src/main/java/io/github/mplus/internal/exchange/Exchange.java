@@ -2,11 +2,11 @@ package io.github.mplus.internal.exchange;
 
 import io.github.mplus.ContextKey;
 import io.github.mplus.PlusPlus;
-import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.body.ReplayableRequest;
 import io.github.mplus.internal.message.Wording;
+import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.reply.Recipient;
-import io.github.mplus.internal.reply.ReplySlot;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
@@ -31,11 +31,9 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     private @Nullable Thread findingLocale;
 
-    private ReplySlot slot = new ReplySlot();
+    private final Visits visits = new Visits(this);
 
-    private @Nullable Recipient current;
-
-    private @Nullable RouteModel model;
+    private volatile @Nullable StepRuns steps;
 
     private @Nullable Map<ContextKey<?>, Object> values;
 
@@ -43,11 +41,18 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     private @Nullable String id;
 
-    private @Nullable Object routing;
+    private @Nullable Found found;
 
     private Destination destination = Destination.UNKNOWN;
 
-    private boolean aborted;
+    /** How many dispatches are under way, one inside the other. */
+    private int depth;
+
+    private @Nullable Throwable suspect;
+
+    private volatile @Nullable Throwable cutShortBy;
+
+    private volatile boolean disconnected;
 
     private boolean filtered;
 
@@ -63,13 +68,14 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
     /** Returns the running route's {@code PlusPlus}, or else one for this request and response. */
     @Override
     public Recipient apply(HttpServletRequest request, HttpServletResponse response) {
-        return this.current != null ? this.current : view(request, response);
+        Visit visit = this.visits.running();
+        return visit != null ? visit.pp() : view(request, response);
     }
 
     /** Returns a new {@code PlusPlus} that shows this exchange through a request and a response. */
     public Recipient view(HttpServletRequest request, HttpServletResponse response) {
         see(request);
-        return new DefaultPlusPlus(this, request, response, this.slot);
+        return new DefaultPlusPlus(this, null, request, response, this.visits.slot());
     }
 
     /** Notes the request as it has come through the filters so far. */
@@ -79,34 +85,17 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
         }
     }
 
-    /** Sets the running route's {@code PlusPlus}, or none, and returns the one before. */
-    public @Nullable Recipient show(@Nullable Recipient current) {
-        Recipient previous = this.current;
-        this.current = current;
-        return previous;
+    public Visits visits() {
+        return this.visits;
     }
 
-    public ReplySlot slot() {
-        return this.slot;
-    }
-
-    /** Gives an include or an error a reply of its own, and returns the slot before. */
-    public ReplySlot replaceSlot(ReplySlot slot) {
-        ReplySlot previous = this.slot;
-        this.slot = slot;
-        return previous;
-    }
-
-    /** Sets the model of the route that starts. */
-    public void expectModel(ModelPlan plan) {
-        this.model = new RouteModel(plan);
-    }
-
-    /** Sets the model, or none, for the time of a forward or an include, and returns the one before. */
-    public @Nullable RouteModel replaceModel(@Nullable RouteModel model) {
-        RouteModel previous = this.model;
-        this.model = model;
-        return previous;
+    public synchronized StepRuns steps() {
+        StepRuns runs = this.steps;
+        if (runs == null) {
+            runs = new StepRuns();
+            this.steps = runs;
+        }
+        return runs;
     }
 
     /** Returns the request for a route: one in which the headers that hooks set, and the body, can be read. */
@@ -154,21 +143,51 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
         return this.destination == Destination.MPLUS || this.destination == Destination.LIKELY_MPLUS;
     }
 
-    /** Returns what the route package keeps for this request. */
-    public @Nullable Object routing() {
-        return this.routing;
+    /** Keeps a handler's plan, from the interceptor to the adapter. */
+    public void found(Object handler, Plan plan) {
+        this.found = new Found(handler, plan);
     }
 
-    public void routing(Object routing) {
-        this.routing = routing;
+    /** Hands over the plan that was kept for a handler, if any. */
+    public @Nullable Plan takePlan(Object handler) {
+        Found kept = this.found;
+        this.found = null;
+        return kept != null && kept.handler() == handler ? kept.plan() : null;
     }
 
-    public boolean isAborted() {
-        return this.aborted;
+    /** Returns whether the dispatch under way is inside another: a forward or an include. */
+    public boolean isNested() {
+        return this.depth > 1;
     }
 
-    public void aborted(boolean aborted) {
-        this.aborted = aborted;
+    /** Returns whether a dispatch is to an error page. Tomcat gives the page's own forward the same type. */
+    public boolean isErrorPage(HttpServletRequest given) {
+        return !isNested() && given.getDispatcherType() == DispatcherType.ERROR;
+    }
+
+    /** Notes an exception that Spring may take for a client's leaving, and then drop. */
+    public void suspect(Throwable ex) {
+        this.suspect = ex;
+    }
+
+    public @Nullable Throwable suspect() {
+        return this.suspect;
+    }
+
+    /** Notes an exception that came after a part of a success had left. Nobody can catch that away. */
+    public void cutShort(Throwable ex) {
+        if (this.cutShortBy == null) {
+            this.cutShortBy = ex;
+        }
+    }
+
+    public @Nullable Throwable cutShortBy() {
+        return this.cutShortBy;
+    }
+
+    /** Returns whether the container has reported that this request's connection has failed. */
+    public boolean isDisconnected() {
+        return this.disconnected;
     }
 
     /** Notes that an exception is on its way to Spring Security's filter, which is going to answer it. */
@@ -187,8 +206,7 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     /** Ends the request: takes no more replies, and runs the completion hooks. */
     public void complete(HttpServletResponse response) {
-        this.slot.close();
-        this.current = null;
+        this.visits.close();
         Completion hooks = this.completion;
         if (hooks != null) {
             hooks.run(view(this.request, response));
@@ -232,11 +250,23 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
         return this.request;
     }
 
-    RouteModel model() {
-        if (this.model == null) {
-            this.model = new RouteModel(null);
-        }
-        return this.model;
+    void enterDispatch() {
+        this.depth++;
+    }
+
+    void leaveDispatch() {
+        this.depth--;
+    }
+
+    void disconnect() {
+        this.disconnected = true;
+    }
+
+    /** Returns the innermost before hook that is running, if any. */
+    @Nullable
+    StepRun runningHook() {
+        StepRuns runs = this.steps;
+        return runs != null ? runs.runningHook() : null;
     }
 
     synchronized String id() {
@@ -271,6 +301,8 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
     private static boolean wraps(ServletRequest outer, ServletRequest inner) {
         return outer == inner || (outer instanceof ServletRequestWrapper wrapper && wrapper.isWrapperFor(inner));
     }
+
+    private record Found(Object handler, Plan plan) {}
 
     private enum Destination {
         UNKNOWN,

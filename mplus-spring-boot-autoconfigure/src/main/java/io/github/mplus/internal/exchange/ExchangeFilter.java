@@ -1,6 +1,6 @@
 package io.github.mplus.internal.exchange;
 
-import io.github.mplus.internal.reply.ReplySlot;
+import io.github.mplus.internal.reply.GuardedResponse;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.DispatcherType;
@@ -14,9 +14,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** The first filter: starts a request's exchange, and completes it at the very end. It reads nothing. */
+/** The first filter of every dispatch: starts a request's exchange, and completes it at the end. It reads nothing. */
 public final class ExchangeFilter implements Filter {
 
     private final Supplier<Exchanges> exchanges;
@@ -40,16 +41,49 @@ public final class ExchangeFilter implements Filter {
     @Override
     public void doFilter(ServletRequest servletRequest, ServletResponse servletResponse, FilterChain chain)
             throws IOException, ServletException {
+        HttpServletRequest request = (HttpServletRequest) servletRequest;
         HttpServletResponse response = (HttpServletResponse) servletResponse;
-        Exchange exchange = this.exchanges.get().of((HttpServletRequest) servletRequest);
-        HttpServletRequest request = exchange.filter((HttpServletRequest) servletRequest);
+        Exchange exchange = this.exchanges.get().of(request);
+        DispatcherType dispatch = request.getDispatcherType();
+        exchange.enterDispatch();
+        try {
+            if (exchange.isNested() || dispatch == DispatcherType.FORWARD || dispatch == DispatcherType.INCLUDE) {
+                handOver(exchange.visits().running(), request, response, chain);
+            } else {
+                serve(exchange, exchange.filter(request), response, chain);
+            }
+        } finally {
+            exchange.leaveDispatch();
+        }
+    }
+
+    /** Lets a forward or an include use the response of the route that has caused it. */
+    private static void handOver(
+            @Nullable Visit visit, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        if (visit == null) {
+            chain.doFilter(request, response);
+            return;
+        }
+        boolean includes = request.getDispatcherType() == DispatcherType.INCLUDE;
+        GuardedResponse guard = visit.guard();
+        DispatcherType previous = guard.lendTo(includes ? DispatcherType.INCLUDE : DispatcherType.FORWARD);
+        try {
+            if (includes || visit.forward()) {
+                chain.doFilter(request, response);
+            }
+        } finally {
+            guard.lendTo(previous);
+        }
+    }
+
+    private void serve(Exchange exchange, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
         DispatcherType dispatch = request.getDispatcherType();
         if (dispatch == DispatcherType.ERROR) {
-            exchange.replaceSlot(new ReplySlot());
+            exchange.visits().startOver();
         } else if (dispatch == DispatcherType.ASYNC) {
-            // A filter may answer this dispatch, and the route that waits for it would hold that answer back.
-            exchange.slot().guardWith(null);
-            exchange.show(null);
+            exchange.visits().redispatch();
         } else if (exchange.request().takeOverForm()) {
             this.formContentFilters
                     .get()
@@ -100,7 +134,11 @@ public final class ExchangeFilter implements Filter {
         public void onTimeout(AsyncEvent event) {}
 
         @Override
-        public void onError(AsyncEvent event) {}
+        public void onError(AsyncEvent event) {
+            if (event.getThrowable() instanceof IOException) {
+                this.exchange.disconnect();
+            }
+        }
 
         @Override
         public void onStartAsync(AsyncEvent event) {}

@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.CollectionUtils;
 import org.springframework.util.LinkedCaseInsensitiveMap;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** The request as everything after mplus's filter sees it: with the headers that hooks have set. */
 final class ExchangeRequest extends FormRequest {
+
+    private static final String OF_THE_ROUTE = HandlerMapping.class.getName();
 
     private final Exchange exchange;
 
@@ -41,6 +44,15 @@ final class ExchangeRequest extends FormRequest {
     @Override
     protected boolean keepsBody() {
         return this.exchange.isBoundForMplus();
+    }
+
+    /** A hook may also read the path variables, or its handler's annotations, where Spring MVC keeps them. */
+    @Override
+    public @Nullable Object getAttribute(String name) {
+        StepRun hook = this.exchange.runningHook();
+        return hook != null && name.startsWith(OF_THE_ROUTE)
+                ? hook.read(other -> other.get(name), () -> super.getAttribute(name))
+                : super.getAttribute(name);
     }
 
     @Override

@@ -29,17 +29,25 @@ abstract class RequestView implements Recipient {
 
     private final Exchange exchange;
 
+    private final @Nullable Visit visit;
+
     private final HttpServletRequest request;
 
     private @Nullable MultiValueMap<String, String> queries;
 
-    RequestView(Exchange exchange, HttpServletRequest request) {
+    RequestView(Exchange exchange, @Nullable Visit visit, HttpServletRequest request) {
         this.exchange = exchange;
+        this.visit = visit;
         this.request = request;
     }
 
     final Exchange exchange() {
         return this.exchange;
+    }
+
+    /** Returns the visit that this shows. Outside a route, as in a filter, that is the request's latest. */
+    final Visit visit() {
+        return this.visit != null ? this.visit : this.exchange.visits().latest();
     }
 
     @Override
@@ -84,6 +92,15 @@ abstract class RequestView implements Recipient {
     public PlusPlus setRequestHeader(String name, @Nullable String value) {
         this.exchange.request().setHeader(HeaderText.name(name), value);
         return this;
+    }
+
+    @Override
+    public @Nullable String pathVariable(String name) {
+        StepRun hook = this.exchange.runningHook();
+        return hook != null
+                ? hook.read(
+                        other -> other.pathVariable(name), () -> pathVariables().get(name))
+                : pathVariables().get(name);
     }
 
     @Override
@@ -132,12 +149,12 @@ abstract class RequestView implements Recipient {
 
     @Override
     public Object model() {
-        return this.exchange.model().get(incoming(), this);
+        return routeModel().get(incoming(), this);
     }
 
     @Override
     public <T> T model(Class<T> type) {
-        return this.exchange.model().get(type, this.exchange.shared().binder(), incoming(), this);
+        return routeModel().get(type, this.exchange.shared().binder(), incoming(), this);
     }
 
     @Override
@@ -161,6 +178,14 @@ abstract class RequestView implements Recipient {
     @SuppressWarnings("unchecked")
     public <T> @Nullable T get(ContextKey<T> key) {
         return (T) this.exchange.values().get(key);
+    }
+
+    /** A model holds the path variables, so a hook reads them even in one that is already bound. */
+    private RouteModel routeModel() {
+        if (this.exchange.runningHook() != null) {
+            pathVariables();
+        }
+        return visit().model();
     }
 
     private Incoming incoming() {

@@ -1,6 +1,6 @@
 package io.github.mplus.internal.openapi;
 
-import io.github.mplus.internal.route.Plan;
+import io.github.mplus.internal.plan.Plan;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.github.mplus.internal.openapi;
 
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
-import io.github.mplus.internal.route.Declarations;
+import io.github.mplus.internal.plan.Declarations;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,10 +2,10 @@ package io.github.mplus.internal.openapi;
 
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.plan.Endpoint;
+import io.github.mplus.internal.plan.Plan;
+import io.github.mplus.internal.plan.RouteTable;
 import io.github.mplus.internal.reply.CodeReplies;
-import io.github.mplus.internal.route.Endpoint;
-import io.github.mplus.internal.route.Plan;
-import io.github.mplus.internal.route.RouteTable;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;

@@ -74,20 +74,16 @@ public final class CodeReplies {
 
     /** Answers with a registered code. */
     public void code(Recipient to, int code, @Nullable Object data, @Nullable Throwable cause) {
-        if (!to.slot().accepts()) {
-            return;
+        answer(to, code, data, cause, false);
+    }
+
+    /** Answers an exception that nobody has foreseen. It is logged, whatever status its code has. */
+    public void unexpected(Recipient to, @Nullable Integer code, Throwable cause) {
+        if (code != null) {
+            answer(to, code, null, cause, true);
+        } else {
+            error(to, 500, null, null, cause);
         }
-        Message message = this.messages.find(code).orElse(null);
-        if (message == null) {
-            log(to, "the code " + code + " is not registered. Add mplus.messages." + code + ".text", cause);
-            send(to, ofStatus(500, to.locale()));
-            return;
-        }
-        CodeReply reply = ofMessage(message, to.locale(), data);
-        if (reply.status() >= 500) {
-            log(to, "answered with code " + code, cause);
-        }
-        send(to, reply, this.handlers.forMessage(message));
     }
 
     /** Answers a request that could not be bound. */
@@ -156,6 +152,23 @@ public final class CodeReplies {
     public static String describe(PlusPlus pp) {
         return "Request " + pp.requestId() + " ("
                 + HeaderText.value(pp.method() + " " + pp.request().getRequestURI()) + ")";
+    }
+
+    private void answer(Recipient to, int code, @Nullable Object data, @Nullable Throwable cause, boolean unexpected) {
+        if (!to.slot().accepts()) {
+            return;
+        }
+        Message message = this.messages.find(code).orElse(null);
+        if (message == null) {
+            log(to, "the code " + code + " is not registered. Add mplus.messages." + code + ".text", cause);
+            send(to, ofStatus(500, to.locale()));
+            return;
+        }
+        CodeReply reply = ofMessage(message, to.locale(), data);
+        if (unexpected || reply.status() >= 500) {
+            log(to, "answered with code " + code, cause);
+        }
+        send(to, reply, this.handlers.forMessage(message));
     }
 
     private CodeReply ofStatus(int status, Locale locale) {

@@ -2,12 +2,15 @@ package io.github.mplus.internal.reply;
 
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
 /** The stream and the writer of a {@link GuardedResponse}, which ask it before each output. */
 final class GuardedOutput {
@@ -17,6 +20,8 @@ final class GuardedOutput {
     private @Nullable ServletOutputStream stream;
 
     private @Nullable PrintWriter writer;
+
+    private volatile @Nullable Closeable closed;
 
     GuardedOutput(GuardedResponse guard) {
         this.guard = guard;
@@ -48,6 +53,41 @@ final class GuardedOutput {
         return this.writer;
     }
 
+    boolean isClosed() {
+        return this.closed != null;
+    }
+
+    void finish() throws IOException {
+        Closeable target = this.closed;
+        if (target != null) {
+            target.close();
+        }
+    }
+
+    /**
+     * A {@code try} block also closes its stream on the way out of an exception, and the container would then end the
+     * body cleanly. So the close waits for the route's end. A declared length lets the client tell by itself.
+     */
+    private void close(Closeable target) throws IOException {
+        if (!this.guard.isInCharge()) {
+            target.close();
+            return;
+        }
+        this.closed = target;
+        HttpServletResponse response = this.guard.target();
+        if (response.isCommitted() || response.containsHeader(HttpHeaders.CONTENT_LENGTH)) {
+            response.flushBuffer();
+        }
+    }
+
+    private boolean closes() {
+        return this.guard.held() == null && !this.guard.isDecided() && passes();
+    }
+
+    private boolean passes() {
+        return !isClosed() && this.guard.passes();
+    }
+
     private final class GuardedStream extends ServletOutputStream {
 
         @Override
@@ -67,7 +107,9 @@ final class GuardedOutput {
 
         @Override
         public void close() throws IOException {
-            sink().close();
+            if (closes()) {
+                GuardedOutput.this.close(container());
+            }
         }
 
         @Override
@@ -85,7 +127,7 @@ final class GuardedOutput {
             if (held != null) {
                 return held;
             }
-            return GuardedOutput.this.guard.passes() ? container() : OutputStream.nullOutputStream();
+            return passes() ? container() : OutputStream.nullOutputStream();
         }
 
         private ServletOutputStream container() {
@@ -111,12 +153,13 @@ final class GuardedOutput {
 
         @Override
         public void close() throws IOException {
-            sink().close();
+            if (closes()) {
+                GuardedOutput.this.close(GuardedOutput.this.guard.target().getWriter());
+            }
         }
 
         private Writer sink() throws IOException {
-            GuardedResponse response = GuardedOutput.this.guard;
-            return response.passes() ? response.target().getWriter() : Writer.nullWriter();
+            return passes() ? GuardedOutput.this.guard.target().getWriter() : Writer.nullWriter();
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.github.mplus.internal.reply;
 
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
@@ -10,94 +11,73 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The response as a route sees it. Whatever would commit it counts as the reply if it is the first, and is dropped if
- * it is not. A returned body, an error and a redirect wait in the {@link ReplySlot}; a stream goes straight through.
+ * The response as a route sees it, which reports to the {@link ReplySlot}. Whatever would commit it is the reply if it
+ * is the first, and is dropped if not. An error and a redirect are held; output goes straight through.
  */
 public final class GuardedResponse extends HttpServletResponseWrapper {
 
     private final ReplySlot slot;
 
-    private final GuardedOutput output = new GuardedOutput(this);
+    private @Nullable GuardedOutput output;
 
-    private boolean expectsValue;
+    private volatile @Nullable ReturnedBody returned;
 
-    private boolean ended;
-
-    private boolean hasStatus;
+    private @Nullable DispatcherType lentTo;
 
     private boolean warned;
-
-    private @Nullable ByteArrayOutputStream held;
-
-    private @Nullable Runnable beforeStream;
-
-    private volatile @Nullable Runnable beforeOutput;
 
     public GuardedResponse(HttpServletResponse response, ReplySlot slot) {
         super(response);
         this.slot = slot;
     }
 
-    /**
-     * Notes that a handler which can return a value starts. After a reply, that value's headers are dropped too.
-     *
-     * @param beforeStream runs before the first byte of a returned stream, the last moment for a header
-     * @param anyOutput whether all output that is not held counts as such a stream
-     */
-    public void expectValue(Runnable beforeStream, boolean anyOutput) {
-        this.expectsValue = true;
-        this.beforeStream = beforeStream;
-        this.beforeOutput = anyOutput ? beforeStream : null;
+    /** Sets what takes the running handler's result, or none. */
+    public void expect(@Nullable ReturnedBody returned) {
+        this.returned = returned;
     }
 
-    /** Notes that an advice has made a body for a method that returns nothing. */
-    public void expectSubstitute() {
-        this.expectsValue = !this.ended;
+    /** Returns what takes the running handler's result, unless the output is now another handler's. */
+    public @Nullable ReturnedBody returned() {
+        return isOwn() ? this.returned : null;
     }
 
-    /** Keeps the body that is about to be written, until {@link #handlerEnded(boolean)}. */
-    public void holdBody() {
-        this.beforeOutput = null;
-        if (this.expectsValue && this.slot.isGuardedBy(this) && !this.slot.isAnswered() && passes()) {
-            this.held = new ByteArrayOutputStream(256);
-        }
-    }
-
-    /** Lets the body that is about to be written go straight through. */
-    public void passBody() {
-        this.beforeOutput = this.beforeStream;
-    }
-
-    /** Makes the reply out of what the handler has left, if it returned. */
-    public void handlerEnded(boolean returned) {
-        ByteArrayOutputStream body = this.held;
-        this.held = null;
-        this.expectsValue = false;
-        this.ended = true;
-        this.beforeOutput = null;
-        if (returned && body != null && body.size() > 0 && !isCommitted()) {
-            this.slot.take();
-            this.slot.offer(new HeldReply(super.getStatus(), body), target());
-        } else if (returned && this.hasStatus) {
-            this.slot.claim();
-        }
+    /** Notes the forward or include that this response serves from now on, or none, and returns the one before. */
+    public @Nullable DispatcherType lendTo(@Nullable DispatcherType dispatch) {
+        DispatcherType previous = this.lentTo;
+        this.lentTo = dispatch;
+        return previous;
     }
 
     /** Returns whether output may go on, which makes it the reply. */
     public boolean passes() {
-        if (!this.slot.isGuardedBy(this)) {
+        if (!isInCharge()) {
             return true;
         }
         if (!this.slot.claim()) {
             warnOnce();
             return false;
         }
-        Runnable action = this.beforeOutput;
-        if (action != null) {
-            this.beforeOutput = null;
-            action.run();
+        ReturnedBody body = this.returned;
+        if (body != null) {
+            body.beforeOutput();
         }
         return true;
+    }
+
+    /** Closes the output, if the route has. Until now a failure could still have made it half of a body. */
+    public void finishOutput() throws IOException {
+        if (this.output != null) {
+            this.output.finish();
+        }
+    }
+
+    /** Forgets that the route has closed the output, since it has failed. */
+    public void abandonOutput() {
+        this.output = null;
+    }
+
+    ReplySlot slot() {
+        return this.slot;
     }
 
     HttpServletResponse target() {
@@ -106,24 +86,43 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
 
     @Nullable
     ByteArrayOutputStream held() {
-        return this.held;
+        ReturnedBody body = this.returned;
+        return body != null && isInCharge() ? body.held() : null;
+    }
+
+    /** The container ends the response when a forward returns, so nothing of its target's can wait. */
+    boolean isInCharge() {
+        return this.slot.isGuardedBy(this) && this.lentTo != DispatcherType.FORWARD;
+    }
+
+    boolean isDecided() {
+        return this.slot.isDecided() && isInCharge();
     }
 
     @Override
     public ServletOutputStream getOutputStream() throws IOException {
-        return this.output.stream(isDecided());
+        return output().stream(isDecided());
     }
 
     @Override
     public PrintWriter getWriter() throws IOException {
-        return this.output.writer(isDecided());
+        return output().writer(isDecided());
     }
 
     @Override
     public void flushBuffer() throws IOException {
-        if (this.held == null && !isDecided() && passes()) {
+        if (held() == null && !isDecided() && passes()) {
             super.flushBuffer();
         }
+    }
+
+    /** What would have committed the container's response does so here, even while it waits. */
+    @Override
+    public boolean isCommitted() {
+        return super.isCommitted()
+                || (isInCharge()
+                        && (this.slot.pending() instanceof SentReply
+                                || (this.output != null && this.output.isClosed())));
     }
 
     @Override
@@ -135,9 +134,11 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
     @Override
     public void setStatus(int status) {
         if (!isDecided()) {
-            this.hasStatus = true;
+            if (isOwn()) {
+                this.slot.statusSet(status);
+            }
             super.setStatus(status);
-        } else if (this.expectsValue) {
+        } else if (expectsValue()) {
             warnOnce();
         }
     }
@@ -219,8 +220,15 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
         }
     }
 
+    private synchronized GuardedOutput output() {
+        if (this.output == null) {
+            this.output = new GuardedOutput(this);
+        }
+        return this.output;
+    }
+
     private void send(int status, Sending sending) throws IOException {
-        if (!this.slot.isGuardedBy(this) || (this.slot.isAnswered() && !isDecided())) {
+        if (!isOwn() || (this.slot.isAnswered() && !isDecided())) {
             sending.to(target());
         } else {
             this.slot.offer(new SentReply(status, sending), target());
@@ -228,14 +236,20 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
     }
 
     private boolean takesHeader(String name) {
-        if (this.slot.isGuardedBy(this) && isCommitted()) {
+        if (isOwn() && !this.slot.isIncluded() && super.isCommitted()) {
             this.slot.warnOfLateHeader(String.valueOf(name));
         }
-        return !(this.expectsValue && isDecided());
+        return !(expectsValue() && isDecided());
     }
 
-    private boolean isDecided() {
-        return this.slot.isDecided() && this.slot.isGuardedBy(this);
+    /** Returns whether the caller is the route itself. The container ignores the status and headers of an include. */
+    private boolean isOwn() {
+        return this.lentTo == null && this.slot.isGuardedBy(this);
+    }
+
+    private boolean expectsValue() {
+        ReturnedBody body = this.returned;
+        return body != null && body.isExpected();
     }
 
     private void warnOnce() {
@@ -255,15 +269,6 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
         @Override
         public void writeTo(HttpServletResponse response) throws IOException {
             this.sending.to(response);
-        }
-    }
-
-    private record HeldReply(int status, ByteArrayOutputStream body) implements Reply {
-
-        @Override
-        public void writeTo(HttpServletResponse response) throws IOException {
-            response.setContentLength(this.body.size());
-            this.body.writeTo(response.getOutputStream());
         }
     }
 }

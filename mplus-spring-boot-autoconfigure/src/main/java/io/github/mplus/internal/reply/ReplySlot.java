@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.log.LogMessage;
 
 /**
- * Holds a request's one reply. Within a route the reply waits here, so that headers can follow it; outside one it is
+ * The state of one reply. Within a route the reply is held here, so that headers can follow it; outside one it is
  * written at once. Asynchronous work may reply from another thread.
  */
 public final class ReplySlot {
 
     private static final Log logger = LogFactory.getLog(ReplySlot.class);
+
+    private final boolean included;
 
     private volatile State state = State.OPEN;
 
@@ -24,11 +26,26 @@ public final class ReplySlot {
     /** The response of the route that is running; that of any other lets everything through. */
     private volatile @Nullable GuardedResponse guard;
 
+    private int statusSet;
+
     private @Nullable Thread author;
 
     private @Nullable Object step;
 
     private @Nullable Set<Object> handling;
+
+    /**
+     * Creates an open slot.
+     *
+     * @param included whether the reply is a part of another, which may have begun to leave
+     */
+    public ReplySlot(boolean included) {
+        this.included = included;
+    }
+
+    public boolean isIncluded() {
+        return this.included;
+    }
 
     /** Returns whether there has been a reply of any kind. */
     public boolean isAnswered() {
@@ -45,9 +62,24 @@ public final class ReplySlot {
         return this.pending != null && Thread.currentThread().equals(this.author);
     }
 
+    /** Returns the last status that the running route has set by itself, or 0. An include has no other trace of it. */
+    public int statusSet() {
+        return this.statusSet;
+    }
+
+    /** Notes a status that the running route has set by itself; 0 forgets it. */
+    public void statusSet(int status) {
+        this.statusSet = status;
+    }
+
     /** Notes the hook, middleware or handler that is running, for warnings to name. */
     public void runs(@Nullable Object step) {
         this.step = step;
+    }
+
+    /** Puts a route's response in charge, or none. */
+    public void guardWith(@Nullable GuardedResponse guard) {
+        this.guard = guard;
     }
 
     /** Returns whether a reply would be taken. If not, it warns that one is dropped. */
@@ -67,8 +99,9 @@ public final class ReplySlot {
             }
             this.pending = reply;
             this.author = Thread.currentThread();
-            this.state = State.DECIDED;
-            if (this.guard != null) {
+            this.state = State.HELD;
+            GuardedResponse current = this.guard;
+            if (current != null && current.isInCharge()) {
                 return;
             }
         }
@@ -87,17 +120,10 @@ public final class ReplySlot {
         }
     }
 
-    /** Puts a route's response in charge, or none, and returns the one that was. */
-    public @Nullable GuardedResponse guardWith(@Nullable GuardedResponse guard) {
-        GuardedResponse previous = this.guard;
-        this.guard = guard;
-        return previous;
-    }
-
-    /** Notes a reply that Spring is going to write, such as a view. Returns whether it is the first. */
+    /** Notes a reply that goes straight to the response, such as a view. Returns whether it may. */
     public synchronized boolean claim() {
         if (this.state == State.OPEN) {
-            this.state = State.DIRECT;
+            this.state = State.PASSING;
         }
         return !isDecided();
     }
@@ -109,18 +135,38 @@ public final class ReplySlot {
         }
     }
 
+    /** Notes that the request goes on to another handler, for which a status or output so far is no reply. */
+    public synchronized void reopen() {
+        if (this.state == State.PASSING) {
+            this.state = State.OPEN;
+        }
+    }
+
     /**
      * Withdraws a success that an exception has overtaken, such as one given before a transaction failed to commit. A
-     * refusal stands.
+     * refusal that is held stands.
+     *
+     * @param status the status from before the route
+     * @return {@code false} if a part of a success has left
      */
-    public synchronized void retract(HttpServletResponse response) {
+    public synchronized boolean retract(HttpServletResponse response, int status) {
         Reply reply = this.pending;
-        boolean open =
-                reply != null ? reply.status() < 400 : this.state == State.DIRECT || this.state == State.STREAMING;
-        if (open && !response.isCommitted()) {
-            Responses.discardBody(response);
+        boolean passing = this.state == State.PASSING || this.state == State.STREAMING;
+        boolean success = reply != null && reply.status() < 400;
+        if (success) {
             take();
         }
+        if (this.included) {
+            return !passing;
+        }
+        if (response.isCommitted()) {
+            return response.getStatus() >= 400;
+        }
+        if (success || passing || (this.state == State.OPEN && response.getStatus() != status)) {
+            Responses.withdraw(response, status);
+            take();
+        }
+        return true;
     }
 
     /** Hands over the reply that waits, and takes another. */
@@ -136,12 +182,13 @@ public final class ReplySlot {
         Reply reply;
         synchronized (this) {
             reply = this.pending;
+            if (reply == null) {
+                return;
+            }
             this.pending = null;
+            this.state = State.SENT;
         }
-        if (reply == null) {
-            return;
-        }
-        if (response.isCommitted()) {
+        if (response.isCommitted() && !this.included) {
             // A container answers a broken request by itself, before the failure gets here.
             if (response.getStatus() < 400) {
                 warnOfDroppedReply();
@@ -155,9 +202,10 @@ public final class ReplySlot {
         }
     }
 
-    /** Drops whatever comes from now on: the container is about to reuse the response. */
+    /** Drops whatever waits or comes from now on: an error has taken its place, or the request has ended. */
     public synchronized void close() {
         this.state = State.CLOSED;
+        this.pending = null;
         this.guard = null;
         this.step = null;
     }
@@ -193,7 +241,7 @@ public final class ReplySlot {
 
     /** Returns whether the reply is one that nothing may be added to. */
     boolean isDecided() {
-        return this.state == State.DECIDED || this.state == State.CLOSED;
+        return this.state == State.HELD || this.state == State.SENT || this.state == State.CLOSED;
     }
 
     void warnOfLateHeader(String name) {
@@ -208,11 +256,13 @@ public final class ReplySlot {
 
     private enum State {
         OPEN,
-        /** The reply is a {@link Reply}. */
-        DECIDED,
+        /** A {@link Reply} waits for the route's end. */
+        HELD,
         /** The reply goes to the response as it is made. */
-        DIRECT,
+        PASSING,
+        /** Likewise, from another thread. */
         STREAMING,
+        SENT,
         CLOSED
     }
 }

@@ -15,7 +15,7 @@ import io.github.mplus.Hook;
 import io.github.mplus.Middleware;
 import io.github.mplus.ModelSelector;
 import io.github.mplus.Use;
-import io.github.mplus.internal.route.RouteTable;
+import io.github.mplus.internal.plan.RouteTable;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;

@@ -1,6 +1,5 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.plan;
 
-import io.github.mplus.Route;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,7 +19,7 @@ import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerRequest;
 
-/** Finds the {@link Route.Handler}s in a {@link RouterFunction}, with the paths and methods that lead to them. */
+/** Finds the handlers in a {@link RouterFunction}, with the paths and methods that lead to them. */
 final class FunctionalEndpoints implements RouterFunctions.Visitor {
 
     private final Deque<Conditions> nesting = new ArrayDeque<>();
@@ -44,10 +43,7 @@ final class FunctionalEndpoints implements RouterFunctions.Visitor {
     }
 
     @Override
-    public void route(RequestPredicate predicate, HandlerFunction<?> function) {
-        if (!(function instanceof Route.Handler handler)) {
-            return;
-        }
+    public void route(RequestPredicate predicate, HandlerFunction<?> handler) {
         startNested(predicate);
         List<String> paths = List.of("");
         Set<String> methods = new TreeSet<>();
@@ -76,7 +72,7 @@ final class FunctionalEndpoints implements RouterFunctions.Visitor {
     /** Hears of each path of each handler. */
     interface Listener {
 
-        void found(String pattern, Set<String> methods, Route.Handler handler);
+        void found(String pattern, Set<String> methods, HandlerFunction<?> handler);
     }
 
     /** The paths and methods that a predicate asks for, each taken as an alternative. */

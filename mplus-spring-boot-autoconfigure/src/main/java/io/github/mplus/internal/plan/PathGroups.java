@@ -1,4 +1,4 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.plan;
 
 import io.github.mplus.Route;
 import io.github.mplus.Routes;
@@ -58,6 +58,11 @@ final class PathGroups implements Routes {
             }
         }
         return plan;
+    }
+
+    /** Returns a pattern as a path, for groups to be matched against. */
+    static PathContainer asPath(String pattern) {
+        return PathContainer.parsePath(pattern.replace("%", "%25"));
     }
 
     /** Fails if a group brings a second model to a route. */

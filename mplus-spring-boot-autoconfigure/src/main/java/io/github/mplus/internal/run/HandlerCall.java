@@ -1,18 +1,14 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.run;
 
-import io.github.mplus.Route;
+import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.reply.GuardedResponse;
-import io.github.mplus.internal.reply.Recipient;
 import io.github.mplus.internal.reply.ReplySlot;
-import java.io.InputStream;
-import java.util.Iterator;
-import java.util.List;
+import io.github.mplus.internal.reply.ReturnedBody;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.io.Resource;
-import org.springframework.core.io.support.ResourceRegion;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.async.CallableProcessingInterceptor;
 import org.springframework.web.context.request.async.DeferredResult;
@@ -37,84 +33,65 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
 
     private final Object handler;
 
-    private final Recipient pp;
+    private final Visit visit;
 
-    private final GuardedResponse guard;
-
-    private final Chain chain;
+    private @Nullable Chain chain;
 
     private @Nullable ModelAndView view;
 
-    private boolean suspended;
-
-    HandlerCall(HandlerAdapter adapter, Object handler, Dispatch dispatch, Chain chain) {
+    HandlerCall(HandlerAdapter adapter, Object handler, Visit visit) {
         this.adapter = adapter;
         this.handler = handler;
-        this.pp = dispatch.pp();
-        this.guard = dispatch.guard();
-        this.chain = chain;
-    }
-
-    /** Takes a returned body: into memory, where it waits for the after hooks, unless it is a stream. */
-    static void takeBody(GuardedResponse guard, @Nullable Object body) {
-        Object first = body instanceof List<?> list && !list.isEmpty() ? list.get(0) : body;
-        if (first instanceof Resource
-                || first instanceof ResourceRegion
-                || body instanceof BaseStream
-                || body instanceof Iterator
-                || body instanceof InputStream) {
-            guard.passBody();
-        } else if (body != null) {
-            guard.holdBody();
-        }
+        this.visit = visit;
     }
 
     @Override
-    public boolean handle() throws Exception {
-        if (this.handler instanceof Route.Handler function) {
-            this.chain.call(function.hook());
-            return true;
-        }
-        this.pp.slot().runs(this.handler);
-        WebAsyncManager async = WebAsyncUtils.getAsyncManager(this.pp.request());
-        if (!(this.handler instanceof HandlerMethod method)
-                || method.getMethod().getReturnType() != void.class) {
-            this.guard.expectValue(this::runAfterHooksEarly, !(this.handler instanceof HandlerMethod));
+    public boolean handle(Chain caller) throws Exception {
+        this.chain = caller;
+        this.visit.slot().runs(this.handler);
+        HttpServletRequest request = this.visit.pp().request();
+        GuardedResponse guard = this.visit.guard();
+        WebAsyncManager async = WebAsyncUtils.getAsyncManager(request);
+        boolean returnsValue = !(this.handler instanceof HandlerMethod method)
+                || method.getMethod().getReturnType() != void.class;
+        if (returnsValue) {
             async.registerCallableInterceptor(HandlerCall.class, this);
             async.registerDeferredResultInterceptor(HandlerCall.class, this);
         }
-        boolean returned = false;
+        ReturnedBody body = new ReturnedBody(
+                guard, returnsValue, !(this.handler instanceof HandlerMethod), this::runAfterHooksEarly);
+        guard.expect(body);
         try {
-            this.view = this.adapter.handle(this.pp.request(), this.guard, observed(this.handler));
-            returned = true;
+            this.view = this.adapter.handle(request, guard, observed(body));
         } catch (Answered ex) {
-            returned = true;
+            this.view = null;
         } catch (AfterHookFailure ex) {
             throw ex.reason;
         } finally {
-            this.suspended = async.isConcurrentHandlingStarted();
-            if (!this.suspended) {
-                this.guard.handlerEnded(returned);
+            if (async.isConcurrentHandlingStarted()) {
+                this.visit.suspend();
+            } else {
+                guard.expect(null);
             }
         }
-        if (this.view != null && this.view.hasView() && !this.guard.passes()) {
+        if (this.visit.awaitsResult()) {
+            return false;
+        }
+        body.makeReply();
+        if (this.view != null && this.view.hasView() && !guard.passes()) {
             this.view = null;
         }
-        return !this.suspended;
-    }
-
-    /** Returns whether the handler's work goes on in another thread. */
-    boolean isSuspended() {
-        return this.suspended;
+        return true;
     }
 
     /** Hands over the view for Spring to render, unless there is another reply. It may forward to a route that replies. */
     @Nullable
     ModelAndView takeView() {
-        if (this.view == null || this.pp.slot().pending() != null) {
+        ReplySlot slot = this.visit.slot();
+        if (this.view == null || slot.pending() != null || this.visit.hasFailed()) {
             return null;
         }
-        this.pp.slot().take();
+        slot.reopen();
         return this.view;
     }
 
@@ -130,29 +107,29 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
 
     /** A stage of a future that is already complete runs, and may reply, in this thread; it leaves nothing to drop. */
     private void beforeAsync(boolean endedEmpty) throws Exception {
-        ReplySlot slot = this.pp.slot();
+        ReplySlot slot = this.visit.slot();
         if (slot.hasReplyFromThisThread()) {
             if (!endedEmpty) {
                 slot.warnOfDroppedReply();
             }
             throw new Answered();
         }
-        if (this.pp.request().getAttribute(STREAMING) != null) {
+        if (this.visit.pp().request().getAttribute(STREAMING) != null) {
             slot.claim();
-            this.chain.runAfterHooks();
+            Objects.requireNonNull(this.chain).runAfterHooks();
             slot.stream();
         }
     }
 
     /** A function's body does not pass a {@code ResponseBodyAdvice}. */
-    private Object observed(Object target) {
-        if (!(target instanceof HandlerFunction<?> function)) {
-            return target;
+    private Object observed(ReturnedBody body) {
+        if (!(this.handler instanceof HandlerFunction<?> function)) {
+            return this.handler;
         }
         return (HandlerFunction<ServerResponse>) request -> {
             ServerResponse response = function.handle(request);
             if (response instanceof EntityResponse<?> entity && !(entity.entity() instanceof CompletionStage)) {
-                takeBody(this.guard, entity.entity());
+                body.take(entity.entity());
             }
             return response;
         };
@@ -160,7 +137,7 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
 
     private void runAfterHooksEarly() {
         try {
-            this.chain.runAfterHooks();
+            Objects.requireNonNull(this.chain).runAfterHooks();
         } catch (Exception ex) {
             throw new AfterHookFailure(ex);
         }

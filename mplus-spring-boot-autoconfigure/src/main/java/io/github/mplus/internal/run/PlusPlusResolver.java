@@ -1,8 +1,9 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.run;
 
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.plan.Declarations;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Objects;
@@ -23,14 +24,9 @@ public final class PlusPlusResolver implements HandlerMethodArgumentResolver {
         this.exchanges = exchanges;
     }
 
-    static boolean supports(MethodParameter parameter) {
-        return Declarations.isPlusPlus(parameter)
-                || Declarations.bindOf(parameter).isPresent();
-    }
-
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return supports(parameter);
+        return Declarations.isSupplied(parameter);
     }
 
     @Override

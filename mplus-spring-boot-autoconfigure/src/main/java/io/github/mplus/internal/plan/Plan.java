@@ -1,4 +1,4 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.plan;
 
 import io.github.mplus.Codes;
 import io.github.mplus.Hook;
@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
 
     /** Stands for a handler that uses nothing of mplus. */
-    static final Plan NONE = new Plan(Route.create(), null, Set.of(), false);
+    public static final Plan NONE = new Plan(Route.create(), null, Set.of(), false);
 
-    final Middleware[] middleware;
+    private final List<Middleware> middleware;
 
-    final Hook[] before;
+    private final List<Hook> before;
 
-    final Hook[] after;
+    private final List<Hook> after;
 
     private final @Nullable ModelPlan model;
 
@@ -37,9 +37,9 @@ public final class Plan {
     private final Map<Plan, Plan> byGroup = new ConcurrentHashMap<>(2);
 
     Plan(Route steps, @Nullable ModelPlan model, Set<Integer> codes, boolean throwsFailures) {
-        this.middleware = distinct(steps.middleware()).toArray(Middleware[]::new);
-        this.before = distinct(steps.beforeHooks()).toArray(Hook[]::new);
-        this.after = distinct(steps.afterHooks()).toArray(Hook[]::new);
+        this.middleware = distinct(steps.middleware()).toList();
+        this.before = distinct(steps.beforeHooks()).toList();
+        this.after = distinct(steps.afterHooks()).toList();
         this.model = model;
         this.codes = Collections.unmodifiableSet(new TreeSet<>(codes));
         this.throwsFailures = throwsFailures;
@@ -47,15 +47,15 @@ public final class Plan {
 
     /** Returns the middleware, outermost first. */
     public List<Middleware> middleware() {
-        return List.of(this.middleware);
+        return this.middleware;
     }
 
     public List<Hook> before() {
-        return List.of(this.before);
+        return this.before;
     }
 
     public List<Hook> after() {
-        return List.of(this.after);
+        return this.after;
     }
 
     public @Nullable ModelPlan model() {
@@ -85,13 +85,12 @@ public final class Plan {
     }
 
     private Plan merge(Plan group) {
-        Route steps = Route.create()
-                .use(group.middleware)
-                .use(this.middleware)
-                .before(group.before)
-                .before(this.before)
-                .after(group.after)
-                .after(this.after);
+        Route steps = Route.create();
+        for (Plan plan : List.of(group, this)) {
+            steps = steps.use(plan.middleware.toArray(Middleware[]::new))
+                    .before(plan.before.toArray(Hook[]::new))
+                    .after(plan.after.toArray(Hook[]::new));
+        }
         Set<Integer> allCodes = new HashSet<>(group.codes);
         allCodes.addAll(this.codes);
         return new Plan(

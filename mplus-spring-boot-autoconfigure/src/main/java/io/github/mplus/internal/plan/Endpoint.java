@@ -1,4 +1,4 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.plan;
 
 import io.github.mplus.Route;
 import io.github.mplus.internal.reply.Steps;
@@ -9,10 +9,10 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.util.pattern.PathPattern;
 
 /**
- * One mapping of a controller method or a functional route.
+ * One mapping of a handler.
  *
  * @param methods the HTTP methods; none stands for all
- * @param handler a {@link HandlerMethod} or a {@link Route.Handler}
+ * @param handler a {@link HandlerMethod}, a {@link Route.Handler}, or an object that declares steps
  * @param plan the handler's own plan, without path groups
  * @param conditions what else a request must meet, as far as that can be told without its body
  */

@@ -1,4 +1,4 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.plan;
 
 import io.github.mplus.Routes;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.plan;
 
 import io.github.mplus.After;
 import io.github.mplus.Before;
@@ -36,12 +36,18 @@ import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Makes plans. Each method fails with a {@link WiringException}. */
+/** Makes the plans of one application context, with its beans. Each method fails with a {@link WiringException}. */
 public final class Planner implements DisposableBean {
 
     private final ApplicationContext context;
 
+    private final Binder binder;
+
     private final Messages messages;
+
+    private final HandlerMethodArgumentResolver ownResolver;
+
+    private final boolean main;
 
     private final StepBeans beans;
 
@@ -56,8 +62,26 @@ public final class Planner implements DisposableBean {
     /** Resolvers go by a parameter's type and annotations, so one that is like another needs no second look. */
     private final Set<List<Object>> checkedParameters = ConcurrentHashMap.newKeySet();
 
-    public Planner(ApplicationContext context, Binder binder, Messages messages) {
+    /**
+     * Creates the planner of the application's own context.
+     *
+     * @param ownResolver supplies mplus's arguments
+     */
+    public Planner(
+            ApplicationContext context, Binder binder, Messages messages, HandlerMethodArgumentResolver ownResolver) {
+        this(context, binder, messages, ownResolver, true);
+    }
+
+    private Planner(
+            ApplicationContext context,
+            Binder binder,
+            Messages messages,
+            HandlerMethodArgumentResolver ownResolver,
+            boolean main) {
+        this.main = main;
         this.context = context;
+        this.binder = binder;
+        this.ownResolver = ownResolver;
         this.messages = messages;
         this.beans = new StepBeans(context);
         this.models = new ModelPlanner(binder, this.beans);
@@ -66,15 +90,42 @@ public final class Planner implements DisposableBean {
                         .anyMatch(advice -> advice.getBeanType() != null && handlesFailures(advice.getBeanType())));
     }
 
+    /** Returns a controller's own class, which a JDK proxy hides from Spring MVC. */
+    static Class<?> controllerOf(HandlerMethod handler) {
+        return Proxy.isProxyClass(handler.getBeanType())
+                ? AopProxyUtils.ultimateTargetClass(
+                        handler.createWithResolvedBean().getBean())
+                : handler.getBeanType();
+    }
+
+    ApplicationContext context() {
+        return this.context;
+    }
+
+    /** Returns a planner for the context of another {@code DispatcherServlet}. */
+    Planner forContext(ApplicationContext other) {
+        return new Planner(other, this.binder, this.messages, this.ownResolver, false);
+    }
+
     Plan plan(HandlerMethod handler) {
         try {
-            Class<?> type = Proxy.isProxyClass(handler.getBeanType())
-                    ? AopProxyUtils.ultimateTargetClass(
-                            handler.createWithResolvedBean().getBean())
-                    : handler.getBeanType();
+            Class<?> type = controllerOf(handler);
             return plan(new Declarations(handler, type), type);
         } catch (IllegalStateException ex) {
             throw new WiringException(Steps.name(handler), ex);
+        }
+    }
+
+    /** Plans a handler that is an object, such as an {@code HttpRequestHandler}. It can have steps, and nothing else. */
+    @SuppressWarnings("ReferenceEquality")
+    Plan plan(Class<?> handler) {
+        try {
+            Route steps = steps(Declarations.ofObject(handler));
+            return steps != Route.create()
+                    ? new Plan(steps, null, codes(steps, List.of()), this.adviceHandlesFailures.get())
+                    : Plan.NONE;
+        } catch (IllegalStateException ex) {
+            throw new WiringException(handler.getName(), ex);
         }
     }
 
@@ -93,6 +144,23 @@ public final class Planner implements DisposableBean {
 
     @SuppressWarnings("ReferenceEquality")
     private Plan plan(Declarations declared, Class<?> controller) {
+        Route steps = steps(declared);
+        ModelPlan model = this.models.plan(declared);
+        List<Codes> codes = declared.all(Codes.class);
+        List<MethodParameter> own =
+                declared.parameters().stream().filter(Declarations::isSupplied).toList();
+        if (steps == Route.create() && model == null && codes.isEmpty() && own.isEmpty()) {
+            return Plan.NONE;
+        }
+        own.stream()
+                .filter(it -> this.checkedParameters.add(
+                        List.of(it.getParameterType(), List.of(it.getParameterAnnotations()))))
+                .forEach(this::checkResolver);
+        return new Plan(
+                steps, model, codes(steps, codes), this.adviceHandlesFailures.get() || handlesFailures(controller));
+    }
+
+    private Route steps(Declarations declared) {
         Route steps = Route.create();
         for (Use use : declared.all(Use.class)) {
             steps = steps.use(Stream.of(use.value())
@@ -105,20 +173,7 @@ public final class Planner implements DisposableBean {
         for (After after : declared.all(After.class)) {
             steps = steps.after(hooks(after.value()));
         }
-        ModelPlan model = this.models.plan(declared);
-        List<Codes> codes = declared.all(Codes.class);
-        List<MethodParameter> own = declared.parameters().stream()
-                .filter(PlusPlusResolver::supports)
-                .toList();
-        if (steps == Route.create() && model == null && codes.isEmpty() && own.isEmpty()) {
-            return Plan.NONE;
-        }
-        own.stream()
-                .filter(it -> this.checkedParameters.add(
-                        List.of(it.getParameterType(), List.of(it.getParameterAnnotations()))))
-                .forEach(this::checkResolver);
-        return new Plan(
-                steps, model, codes(steps, codes), this.adviceHandlesFailures.get() || handlesFailures(controller));
+        return steps;
     }
 
     private Hook[] hooks(Class<? extends Hook>[] types) {
@@ -147,11 +202,18 @@ public final class Planner implements DisposableBean {
         RequestMappingHandlerAdapter adapter =
                 this.context.getBeanProvider(RequestMappingHandlerAdapter.class).getIfUnique();
         List<HandlerMethodArgumentResolver> resolvers = adapter != null ? adapter.getArgumentResolvers() : null;
-        if (resolvers == null) {
+        if (adapter == null || resolvers == null) {
             return;
         }
+        Class<?> own = this.ownResolver.getClass();
+        if (!this.main && resolvers.stream().noneMatch(own::isInstance)) {
+            // A second servlet may be set up without the application's configurers.
+            resolvers = Stream.concat(Stream.of(this.ownResolver), resolvers.stream())
+                    .toList();
+            adapter.setArgumentResolvers(resolvers);
+        }
         Assert.state(
-                resolvers.stream().anyMatch(PlusPlusResolver.class::isInstance),
+                resolvers.stream().anyMatch(own::isInstance),
                 "Spring MVC ignores WebMvcConfigurer beans. Implement WebMvcConfigurer, and do not extend"
                         + " WebMvcConfigurationSupport");
         HandlerMethodArgumentResolver first = resolvers.stream()
@@ -159,7 +221,7 @@ public final class Planner implements DisposableBean {
                 .findFirst()
                 .orElseThrow();
         Assert.state(
-                first instanceof PlusPlusResolver,
+                own.isInstance(first),
                 () -> "parameter " + (parameter.getParameterIndex() + 1) + " is taken by "
                         + first.getClass().getSimpleName() + ". Remove its other annotation");
     }

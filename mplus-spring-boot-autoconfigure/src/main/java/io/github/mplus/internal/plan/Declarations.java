@@ -1,9 +1,10 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.plan;
 
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,16 +13,20 @@ import org.springframework.aop.support.AopUtils;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.method.HandlerMethod;
 
-/** What a controller method declares, on itself, its class and their supertypes. */
+/** What a handler declares: on its method, its class and their supertypes. */
 public final class Declarations {
 
-    private final HandlerMethod handler;
+    /** The methods through which Spring MVC calls a handler that is an object, or that its own classes call in turn. */
+    static final List<String> ENTRY_POINTS = List.of("handleRequest", "handleRequestInternal", "handle", "service");
+
+    private final List<MethodParameter> parameters;
 
     private final MergedAnnotations onClass;
 
-    private final MergedAnnotations onMethod;
+    private final List<MergedAnnotations> onMethods;
 
     /**
      * Reads a handler.
@@ -29,17 +34,38 @@ public final class Declarations {
      * @param type the controller's own class, which a JDK proxy hides from Spring MVC
      */
     public Declarations(HandlerMethod handler, Class<?> type) {
-        this.handler = handler;
+        this(
+                type,
+                List.of(AopUtils.getMostSpecificMethod(handler.getMethod(), type)),
+                List.of(handler.getMethodParameters()));
+    }
+
+    private Declarations(Class<?> type, List<Method> methods, List<MethodParameter> parameters) {
+        this.parameters = parameters;
         this.onClass = MergedAnnotations.from(type, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);
-        this.onMethod = MergedAnnotations.from(
-                AopUtils.getMostSpecificMethod(handler.getMethod(), type),
-                MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);
+        this.onMethods = methods.stream()
+                .map(method -> MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY))
+                .toList();
+    }
+
+    /** Reads a handler that is an object, such as an {@code HttpRequestHandler}. */
+    public static Declarations ofObject(Class<?> type) {
+        return new Declarations(
+                type,
+                List.of(ReflectionUtils.getUniqueDeclaredMethods(
+                        type, method -> ENTRY_POINTS.contains(method.getName()) && !method.isBridge())),
+                List.of());
     }
 
     /** Returns whether a parameter takes {@link PlusPlus}, or one of the interfaces that it is made of. */
     public static boolean isPlusPlus(MethodParameter parameter) {
         Class<?> type = parameter.getParameterType();
         return type.isInterface() && type.isAssignableFrom(PlusPlus.class);
+    }
+
+    /** Returns whether mplus supplies a parameter's argument. */
+    public static boolean isSupplied(MethodParameter parameter) {
+        return isPlusPlus(parameter) || bindOf(parameter).isPresent();
     }
 
     /** Returns a parameter's {@link Bind}, which may be on an annotation of the application's. */
@@ -52,7 +78,7 @@ public final class Declarations {
         Comparator<MergedAnnotation<A>> order = Comparator.<MergedAnnotation<A>>comparingInt(
                         it -> -it.getAggregateIndex())
                 .thenComparingInt(Declarations::position);
-        return Stream.of(this.onClass, this.onMethod)
+        return Stream.concat(Stream.of(this.onClass), this.onMethods.stream())
                 .filter(annotations -> annotations.isPresent(type))
                 .flatMap(annotations -> annotations.stream(type).sorted(order))
                 .map(MergedAnnotation::synthesize)
@@ -61,14 +87,14 @@ public final class Declarations {
 
     /** Returns the method's own {@link Bind}, if any. */
     public @Nullable Bind bindOnMethod() {
-        return this.onMethod
-                .get(Bind.class)
-                .synthesize(MergedAnnotation::isPresent)
+        return this.onMethods.stream()
+                .flatMap(annotations -> annotations.get(Bind.class).synthesize(MergedAnnotation::isPresent).stream())
+                .findFirst()
                 .orElse(null);
     }
 
     public List<MethodParameter> parameters() {
-        return List.of(this.handler.getMethodParameters());
+        return this.parameters;
     }
 
     private static int position(MergedAnnotation<?> annotation) {

@@ -1,15 +1,15 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.run;
 
 import io.github.mplus.Route;
-import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
-import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.exchange.Visit;
+import io.github.mplus.internal.exchange.Visits;
+import io.github.mplus.internal.plan.RouteTable;
 import io.github.mplus.internal.reply.Reply;
 import io.github.mplus.internal.reply.ReplySlot;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.servlet.function.HandlerFilterFunction;
 import org.springframework.web.servlet.function.HandlerFunction;
@@ -35,40 +35,14 @@ public final class FunctionRunner implements HandlerFilterFunction<ServerRespons
         HttpServletResponse response = Objects.requireNonNull(Objects.requireNonNull(
                         WebAsyncUtils.getAsyncManager(servletRequest).getAsyncWebRequest())
                 .getNativeResponse(HttpServletResponse.class));
-        Exchange exchange = this.exchanges.of(servletRequest);
-        Progress progress = Progress.of(exchange);
-        // Steps run once, so a filter that tries again would get past the one that has refused.
-        Callable<ServerResponse> refusal = progress.stopped(handler);
-        if (refusal != null) {
-            return refusal.call();
-        }
-        Dispatch dispatch = new Dispatch(exchange, this.exchanges.codes(), exchange.expose(servletRequest), response);
-        Chain chain = dispatch.start(this.routes.own(handler));
-        Recipient pp = dispatch.pp();
-        boolean[] reached = {false};
+        Visits visits = this.exchanges.of(servletRequest).visits();
+        Visit visit = visits.enter(this.routes.own(handler, servletRequest), handler, servletRequest, response);
         try {
-            chain.run(() -> {
-                reached[0] = true;
-                chain.call(handler.hook());
-                return true;
-            });
-        } catch (Exception ex) {
-            if (!dispatch.absorb(ex, chain)) {
-                if (!reached[0]) {
-                    progress.stopped(handler, () -> {
-                        throw ex;
-                    });
-                }
-                throw ex;
-            }
+            new Chain(visit, Chain.Handler.of(handler), this.exchanges.codes()).run();
         } finally {
-            dispatch.leave();
+            visits.leave(visit);
         }
-        ServerResponse result = asResponse(pp.slot(), pp.status());
-        if (!reached[0]) {
-            progress.stopped(handler, () -> result);
-        }
-        return result;
+        return asResponse(visit.slot(), visit.pp().status());
     }
 
     /** The reply leaves the slot until it is written, so that the filter can still put another in its place. */

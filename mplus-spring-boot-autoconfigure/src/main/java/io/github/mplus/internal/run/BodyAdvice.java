@@ -1,8 +1,9 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.run;
 
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.reply.GuardedResponse;
+import io.github.mplus.internal.reply.ReturnedBody;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.lang.reflect.Type;
@@ -76,11 +77,9 @@ public final class BodyAdvice extends RequestBodyAdviceAdapter implements Respon
         GuardedResponse guard = response instanceof ServletServerHttpResponse servlet
                 ? WebUtils.getNativeResponse(servlet.getServletResponse(), GuardedResponse.class)
                 : null;
-        if (guard != null) {
-            if (body != null && returnType.getParameterType() == void.class) {
-                guard.expectSubstitute();
-            }
-            HandlerCall.takeBody(guard, body);
+        ReturnedBody returned = guard != null ? guard.returned() : null;
+        if (returned != null && body != null) {
+            returned.take(body);
         }
         return body;
     }

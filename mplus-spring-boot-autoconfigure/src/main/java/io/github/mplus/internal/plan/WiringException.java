@@ -1,4 +1,4 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.plan;
 
 /** A route cannot work. The message names it, and the fix. */
 public final class WiringException extends IllegalStateException {

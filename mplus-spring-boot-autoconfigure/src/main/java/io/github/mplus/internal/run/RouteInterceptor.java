@@ -1,7 +1,9 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.run;
 
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.plan.Plan;
+import io.github.mplus.internal.plan.RouteTable;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.function.Supplier;
@@ -25,12 +27,12 @@ public final class RouteInterceptor implements HandlerInterceptor {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         Exchange exchange = this.exchanges.get().of(request);
-        Plan plan = this.routes.get().find(handler, request);
+        Plan plan = this.routes.get().find(handler, request, exchange.isErrorPage(request));
         // A function may turn out to be a wrapped Route.Handler.
         exchange.routed(plan.usesMplus()
                 || (handler instanceof HandlerFunction && this.routes.get().isDestination(request)));
         if (plan.usesMplus() || this.routes.get().hasGroups()) {
-            Progress.of(exchange).found(handler, plan);
+            exchange.found(handler, plan);
         }
         return true;
     }

@@ -1,18 +1,25 @@
-package io.github.mplus.internal.route;
+package io.github.mplus.internal.plan;
 
 import io.github.mplus.Messages;
 import io.github.mplus.MplusConfigurer;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.ReplyRegistry;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ApplicationContext;
-import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.event.ApplicationContextEvent;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.web.context.WebApplicationContext;
 
 /** Applies the configurers and plans all routes, once every bean exists: either may depend on any of them. */
-public final class Startup implements SmartInitializingSingleton {
+public final class Startup implements SmartInitializingSingleton, ApplicationListener<ApplicationContextEvent> {
 
     private final ApplicationContext context;
+
+    private volatile @Nullable RouteTable table;
 
     public Startup(ApplicationContext context) {
         this.context = context;
@@ -29,9 +36,20 @@ public final class Startup implements SmartInitializingSingleton {
         configurers.forEach(configurer -> configurer.addReplyHandlers(this.context.getBean(ReplyRegistry.class)));
         configurers.forEach(configurer -> configurer.addRoutes(routes.groups()));
         this.context.getBean(CodeReplies.class).checkCodes();
-        routes.load(this.context
-                .getBeanProvider(HandlerMapping.class)
-                .orderedStream()
-                .toList());
+        routes.load();
+        this.table = routes;
+    }
+
+    /** Plans the routes of a second {@code DispatcherServlet}, whose context starts and ends by itself. */
+    @Override
+    public void onApplicationEvent(ApplicationContextEvent event) {
+        RouteTable routes = this.table;
+        if (routes != null && event.getApplicationContext() instanceof WebApplicationContext servlets) {
+            if (event instanceof ContextRefreshedEvent) {
+                routes.of(servlets);
+            } else if (event instanceof ContextClosedEvent) {
+                routes.forget(servlets);
+            }
+        }
     }
 }

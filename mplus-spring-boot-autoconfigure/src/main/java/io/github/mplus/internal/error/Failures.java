@@ -1,0 +1,148 @@
+package io.github.mplus.internal.error;
+
+import io.github.mplus.BindFailure;
+import io.github.mplus.internal.exchange.Exchange;
+import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.Responses;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.Objects;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.log.LogMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.util.StringUtils;
+import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+import org.springframework.web.util.DisconnectedClientHelper;
+
+/**
+ * Decides what becomes of each failure of a request: it is answered, it breaks the connection, or it is none because
+ * the client has left. A failure is offered at three places, in the order of the methods here.
+ */
+public final class Failures {
+
+    private static final Log logger = LogFactory.getLog(Failures.class);
+
+    private final Exchanges exchanges;
+
+    private final ErrorReplies replies;
+
+    public Failures(Exchanges exchanges, ErrorReplies replies) {
+        this.exchanges = exchanges;
+        this.replies = replies;
+    }
+
+    /** Throws past the application's exception handlers what they could only turn into a success. */
+    void beforeHandlers(Exception ex, HttpServletRequest request, HttpServletResponse response) {
+        Exchange exchange = this.exchanges.of(request);
+        if (!exchange.isFiltered() || !this.replies.covers(request)) {
+            return;
+        }
+        if (request.getDispatcherType() == DispatcherType.INCLUDE) {
+            // An include cannot set a status, and Spring has just dropped the page so far.
+            throw ex instanceof RuntimeException unchecked ? unchecked : new UndeclaredThrowableException(ex);
+        }
+        Fate fate = judge(ex, exchange, response);
+        if (fate == Fate.BREAK && response.getStatus() < 400) {
+            exchange.cutShort(ex);
+            throw new BrokenOff(describe(request, response));
+        }
+        if (fate == Fate.ANSWER && DisconnectedClientHelper.isClientDisconnectedException(ex)) {
+            exchange.suspect(ex);
+        }
+    }
+
+    /** Answers what the application's exception handlers have left and has a code or a status. Returns whether it did. */
+    boolean afterHandlers(Exception ex, HttpServletRequest request, HttpServletResponse response) {
+        return judge(ex, this.exchanges.of(request), response) == Fate.ANSWER
+                && this.replies.answer(ex, request, response, false);
+    }
+
+    /** Deals with what has come out of the filters. Returns whether it did, or else the container has to. */
+    boolean atTheEnd(Throwable thrown, HttpServletRequest request, HttpServletResponse response) {
+        Exchange exchange = this.exchanges.of(request);
+        Throwable ex = Objects.requireNonNullElse(exchange.cutShortBy(), thrown);
+        Fate fate = judge(ex, exchange, response);
+        if (fate == Fate.ANSWER) {
+            return this.replies.answer(ex, request, response, true);
+        }
+        if (!this.replies.covers(request) && !this.replies.isDeliberate(ex)) {
+            return false;
+        }
+        if (fate == Fate.NONE) {
+            logger.debug(LogMessage.of(() -> describe(request, response) + " has ended early"));
+            return true;
+        }
+        // Only an exception makes a container break the connection, and it logs that: Tomcat does so twice in any
+        // dispatch but the first.
+        String outcome = "failed after the response was committed";
+        if (request.getDispatcherType() == DispatcherType.REQUEST) {
+            throw new IllegalStateException(describe(request, response) + ": " + outcome, ex);
+        }
+        this.exchanges.codes().log(exchange.apply(request, response), outcome, ex);
+        throw new BrokenOff(describe(request, response));
+    }
+
+    /** Returns a failure that was dropped on its way out of the filters, and would now end as a success. */
+    static @Nullable Throwable dropped(Exchange exchange, HttpServletRequest request, HttpServletResponse response) {
+        if (exchange.cutShortBy() != null) {
+            return exchange.cutShortBy();
+        }
+        boolean unanswered = exchange.suspect() != null
+                && response.getStatus() == HttpServletResponse.SC_OK
+                && !request.isAsyncStarted()
+                && Responses.isBlank(response);
+        return unanswered ? exchange.suspect() : null;
+    }
+
+    private Fate judge(Throwable ex, Exchange exchange, HttpServletResponse response) {
+        if (Connection.isLost(ex, exchange, response)
+                || (ex instanceof AsyncRequestTimeoutException && isEventStream(exchange, response))
+                || (ex instanceof BindFailure && response.isCommitted() && response.getStatus() >= 400)) {
+            return Fate.NONE;
+        }
+        return response.isCommitted() ? Fate.BREAK : Fate.ANSWER;
+    }
+
+    /** A stream has its content type only once it has sent something. */
+    private static boolean isEventStream(Exchange exchange, HttpServletResponse response) {
+        if (StringUtils.startsWithIgnoreCase(response.getContentType(), MediaType.TEXT_EVENT_STREAM_VALUE)) {
+            return true;
+        }
+        if (!(exchange.visits().latest().handler() instanceof HandlerMethod method)) {
+            return false;
+        }
+        ResolvableType type = ResolvableType.forMethodParameter(method.getReturnType());
+        return SseEmitter.class.isAssignableFrom(type.toClass())
+                || SseEmitter.class.isAssignableFrom(
+                        type.as(ResponseEntity.class).getGeneric().toClass());
+    }
+
+    private String describe(HttpServletRequest request, HttpServletResponse response) {
+        return CodeReplies.describe(this.exchanges.apply(request, response));
+    }
+
+    private enum Fate {
+        ANSWER,
+        /** A part of the body has left, and must not pass for the whole. */
+        BREAK,
+        /** The client has left, the container has refused the request, or an event stream has run its time. */
+        NONE
+    }
+
+    /** Stands in for a failure on its way to the container, so that no layer in between logs it again. */
+    private static final class BrokenOff extends RuntimeException {
+
+        BrokenOff(String request) {
+            super(request + " has failed, and its connection is broken off", null, false, false);
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package io.github.mplus.internal.exchange;
+
+import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.plan.Plan;
+import io.github.mplus.internal.reply.GuardedResponse;
+import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.ReplySlot;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One handler's part of a request: its plan, model, {@code PlusPlus}, abort flag and reply. */
+public final class Visit {
+
+    private final Exchange exchange;
+
+    private final @Nullable Visit outer;
+
+    private final Plan plan;
+
+    private final @Nullable Object handler;
+
+    private final ReplySlot slot;
+
+    private @Nullable RouteModel model;
+
+    private volatile boolean aborted;
+
+    private @Nullable Dispatch dispatch;
+
+    private boolean running;
+
+    private boolean awaitsResult;
+
+    private int forwards;
+
+    private boolean failed;
+
+    private @Nullable Throwable failure;
+
+    Visit(Exchange exchange, @Nullable Visit outer, Plan plan, @Nullable Object handler, ReplySlot slot) {
+        this.exchange = exchange;
+        this.outer = outer;
+        this.plan = plan;
+        this.handler = handler;
+        this.slot = slot;
+        ModelPlan declared = plan.model();
+        this.model = declared != null ? new RouteModel(declared) : null;
+    }
+
+    public Exchange exchange() {
+        return this.exchange;
+    }
+
+    /** Returns the visit that has forwarded to this one, has included it, or has it behind a router's filter. */
+    public @Nullable Visit outer() {
+        return this.outer;
+    }
+
+    public Plan plan() {
+        return this.plan;
+    }
+
+    /** Returns Spring MVC's handler, such as a {@code HandlerMethod}; outside any route, none. */
+    public @Nullable Object handler() {
+        return this.handler;
+    }
+
+    public ReplySlot slot() {
+        return this.slot;
+    }
+
+    public Recipient pp() {
+        return dispatch().pp();
+    }
+
+    /** Returns the response for steps and the handler. */
+    public GuardedResponse guard() {
+        return dispatch().guard();
+    }
+
+    /** Returns the response as Spring MVC has passed it. */
+    public HttpServletResponse response() {
+        return dispatch().response();
+    }
+
+    /** Returns how often the route has forwarded the request. */
+    public int forwards() {
+        return this.forwards;
+    }
+
+    /** Returns whether the handler's work goes on in another thread. */
+    public boolean awaitsResult() {
+        return this.awaitsResult;
+    }
+
+    /** Keeps this visit on the stack until the dispatch that brings its result. */
+    public void suspend() {
+        this.awaitsResult = true;
+    }
+
+    /** Returns the exception that has ended the route, if any. */
+    public @Nullable Throwable failure() {
+        return this.failure;
+    }
+
+    /** Returns whether the route has thrown, even if a middleware has then answered. */
+    public boolean hasFailed() {
+        return this.failed;
+    }
+
+    /** Notes an exception and withdraws any success. Returns {@code false} if a part of one has left. */
+    public boolean fail(Throwable ex) {
+        this.failure = ex;
+        this.failed = true;
+        guard().abandonOutput();
+        boolean withdrawn = this.slot.retract(response(), dispatch().status());
+        if (!withdrawn && !this.slot.isIncluded()) {
+            this.exchange.cutShort(ex);
+        }
+        return withdrawn;
+    }
+
+    /** Notes that a middleware has answered in place of the exception. */
+    public void recover() {
+        this.failure = null;
+    }
+
+    /** Sets the model that the route binds. */
+    public void expectModel(ModelPlan declared) {
+        this.model = new RouteModel(declared);
+    }
+
+    RouteModel model() {
+        if (this.model == null) {
+            this.model = new RouteModel(null);
+        }
+        return this.model;
+    }
+
+    void abort() {
+        this.aborted = true;
+    }
+
+    boolean isAborted() {
+        return this.aborted;
+    }
+
+    boolean isRunning() {
+        return this.running;
+    }
+
+    /** Returns whether this visit is, or was last, in a dispatch of some type. */
+    boolean isIn(DispatcherType type) {
+        return (this.dispatch != null ? this.dispatch.type() : DispatcherType.REQUEST) == type;
+    }
+
+    /** Starts, or goes on, with the request and response of a dispatch. */
+    void start(HttpServletRequest request, HttpServletResponse response) {
+        GuardedResponse guard = new GuardedResponse(response, this.slot);
+        this.exchange.see(request);
+        Recipient pp = new DefaultPlusPlus(this.exchange, this, request, guard, this.slot);
+        int status = this.dispatch != null ? this.dispatch.status() : response.getStatus();
+        this.dispatch = new Dispatch(request.getDispatcherType(), response, status, guard, pp);
+        this.running = true;
+        this.awaitsResult = false;
+        this.slot.statusSet(0);
+        this.slot.guardWith(guard);
+    }
+
+    void stop() {
+        this.running = false;
+        this.slot.guardWith(null);
+        this.slot.runs(null);
+    }
+
+    /** Takes the model of a visit that is another part of the same route, unless this one declares its own. */
+    void shareModelOf(Visit other) {
+        if (other.model != null && this.plan.model() == null) {
+            this.model = other.model;
+        }
+    }
+
+    /**
+     * Notes that the route forwards the request, and returns whether it may. The container ends the response when a
+     * forward returns, so a reply that came first is written now.
+     */
+    boolean forward() {
+        this.forwards++;
+        if (this.slot.pending() == null) {
+            this.slot.reopen();
+            return true;
+        }
+        this.slot.warnOfDroppedReply();
+        this.slot.write(response());
+        return false;
+    }
+
+    private Dispatch dispatch() {
+        return Objects.requireNonNull(this.dispatch);
+    }
+
+    /**
+     * What a visit has of one dispatch. An asynchronous result brings another.
+     *
+     * @param status the status from before the route
+     */
+    private record Dispatch(
+            DispatcherType type, HttpServletResponse response, int status, GuardedResponse guard, Recipient pp) {}
+}

@@ -1,0 +1,293 @@
+package io.github.mplus.internal.run;
+
+import io.github.mplus.BindFailure;
+import io.github.mplus.CodeException;
+import io.github.mplus.Hook;
+import io.github.mplus.Middleware;
+import io.github.mplus.Route;
+import io.github.mplus.internal.exchange.StepRun;
+import io.github.mplus.internal.exchange.Visit;
+import io.github.mplus.internal.plan.Plan;
+import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.ReplySlot;
+import io.github.mplus.internal.reply.Steps;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+
+/** Runs the plan of a visit, for any kind of handler: middleware, before hooks, binding, the handler, after hooks. */
+final class Chain {
+
+    private final Visit visit;
+
+    private final Plan plan;
+
+    private final Recipient pp;
+
+    private final Handler handler;
+
+    private final CodeReplies codes;
+
+    /** Only a route with steps ahead of its handler has one. */
+    private @Nullable ResponseWatch watch;
+
+    /** Whether a part of a success had left when the route failed. */
+    private boolean cutShort;
+
+    Chain(Visit visit, Handler handler, CodeReplies codes) {
+        this.visit = visit;
+        this.plan = visit.plan();
+        this.pp = visit.pp();
+        this.handler = handler;
+        this.codes = codes;
+    }
+
+    /** Runs everything around the handler. */
+    void run() throws Exception {
+        GuardedAttributes attributes = null;
+        if (!this.plan.middleware().isEmpty() || !this.plan.before().isEmpty()) {
+            this.watch = new ResponseWatch(this.visit);
+            attributes = GuardedAttributes.expose(this.visit.guard());
+        }
+        try {
+            if (!isStopped()) {
+                proceed(0);
+            }
+        } catch (Exception | Error ex) {
+            if (!absorb(ex)) {
+                throw ex;
+            }
+        } finally {
+            if (attributes != null) {
+                attributes.restore();
+            }
+        }
+        finish();
+    }
+
+    /** Runs the rest, once an asynchronous result has arrived. */
+    void resume() throws Exception {
+        try {
+            if (this.handler.handle(this)) {
+                runAfterHooks();
+                // Routes that have forwarded to this one have waited with it.
+                for (Visit outer = this.visit.outer(); outer != null; outer = outer.outer()) {
+                    runAfterHooks(outer.awaitsResult() ? outer.plan().after() : List.of());
+                }
+            }
+        } catch (Exception | Error ex) {
+            fail(ex);
+            if (!absorb(ex)) {
+                throw ex;
+            }
+        }
+        finish();
+    }
+
+    /** Runs the after hooks that have not run: a stream needs them before its first byte. */
+    void runAfterHooks() throws Exception {
+        runAfterHooks(this.plan.after());
+    }
+
+    private void proceed(int position) throws Exception {
+        try {
+            if (position == this.plan.middleware().size()) {
+                runInnermost();
+                return;
+            }
+            Middleware middleware = this.plan.middleware().get(position);
+            StepRun run = start(middleware, StepRun.Role.MIDDLEWARE);
+            if (run != null) {
+                new Link(middleware, position).enter(run);
+            } else {
+                proceed(position + 1);
+            }
+        } catch (Exception | Error ex) {
+            fail(ex);
+            throw ex;
+        }
+    }
+
+    private void runInnermost() throws Exception {
+        List<Hook> hooks = this.plan.before();
+        for (int i = 0; i < hooks.size(); i++) {
+            if (runBeforeHook(hooks.get(i)) == StepRun.Outcome.REFUSED) {
+                return;
+            }
+        }
+        if (bind() && this.handler.handle(this)) {
+            runAfterHooks();
+        }
+    }
+
+    private StepRun.Outcome runBeforeHook(Hook hook) throws Exception {
+        StepRun run = start(hook, StepRun.Role.BEFORE);
+        if (run == null) {
+            return StepRun.Outcome.PASSED;
+        }
+        StepRun.Outcome outcome = StepRun.Outcome.REFUSED;
+        try {
+            call(hook);
+            outcome = outcome();
+            return outcome;
+        } finally {
+            run.end(outcome);
+        }
+    }
+
+    private boolean bind() {
+        if (this.plan.model() != null) {
+            try {
+                this.pp.model();
+            } catch (BindFailure failure) {
+                if (!answer(failure)) {
+                    throw failure;
+                }
+            }
+        }
+        return !isStopped();
+    }
+
+    private void runAfterHooks(List<Hook> hooks) throws Exception {
+        for (int i = 0; i < hooks.size() && !this.pp.isAborted(); i++) {
+            StepRun run = start(hooks.get(i), StepRun.Role.AFTER);
+            if (run != null) {
+                call(hooks.get(i));
+                run.end(StepRun.Outcome.PASSED);
+            }
+        }
+    }
+
+    private @Nullable StepRun start(Object step, StepRun.Role role) {
+        return this.visit.exchange().steps().start(step, role, this.pp);
+    }
+
+    private void call(Hook hook) throws Exception {
+        this.pp.slot().runs(hook);
+        hook.handle(this.pp);
+    }
+
+    /** Returns what has come of the step that has just run. */
+    private StepRun.Outcome outcome() {
+        return isStopped() || (this.watch != null && this.watch.findsRefusal())
+                ? StepRun.Outcome.REFUSED
+                : StepRun.Outcome.PASSED;
+    }
+
+    private boolean isStopped() {
+        return this.pp.slot().isAnswered() || this.pp.isAborted();
+    }
+
+    /** Withdraws any success, so that middleware can answer in its place. */
+    private void fail(Throwable ex) {
+        this.cutShort |= !this.visit.fail(ex);
+        if (this.watch != null) {
+            this.watch = new ResponseWatch(this.visit);
+        }
+    }
+
+    /** Deals with a bind failure, and with an exception that came after a refusal. Returns whether it did. */
+    private boolean absorb(Throwable ex) {
+        ReplySlot slot = this.pp.slot();
+        if (!this.cutShort && ex instanceof BindFailure failure && answer(failure)) {
+            return true;
+        }
+        if (this.cutShort || slot.pending() == null) {
+            return false;
+        }
+        if (ex instanceof CodeException || ex instanceof BindFailure) {
+            slot.warnOfDroppedReply();
+        } else {
+            this.codes.log(this.pp, "failed after it had been answered with status " + this.pp.status(), ex);
+        }
+        return true;
+    }
+
+    /** Answers a failure here, which spares the way through Spring's exception handling. Returns whether it did. */
+    private boolean answer(BindFailure failure) {
+        if (this.plan.throwsFailures() || this.pp.slot().isAnswered()) {
+            return false;
+        }
+        this.codes.failure(this.pp, failure);
+        return true;
+    }
+
+    private void finish() throws IOException {
+        if (!this.visit.exchange().visits().isSuspended()) {
+            this.visit.guard().finishOutput();
+        }
+    }
+
+    /** What a chain runs around. */
+    @FunctionalInterface
+    interface Handler {
+
+        /** Calls the handler, and returns whether it has finished; asynchronous work has not. */
+        boolean handle(Chain chain) throws Exception;
+
+        static Handler of(Route.Handler function) {
+            return chain -> {
+                chain.call(function.hook());
+                return true;
+            };
+        }
+    }
+
+    /** One middleware's call, and its way to the rest. */
+    private final class Link implements Middleware.Next {
+
+        private final Middleware middleware;
+
+        private final int position;
+
+        private boolean used;
+
+        private StepRun.Outcome outcome = StepRun.Outcome.REFUSED;
+
+        Link(Middleware middleware, int position) {
+            this.middleware = middleware;
+            this.position = position;
+        }
+
+        void enter(StepRun run) throws Exception {
+            Chain.this.pp.slot().runs(this.middleware);
+            try {
+                this.middleware.handle(Chain.this.pp, this);
+            } finally {
+                this.used = true;
+                run.end(this.outcome);
+            }
+            Throwable caught = Chain.this.visit.failure();
+            if (caught != null && !hasAnswered()) {
+                ReflectionUtils.rethrowException(caught);
+            }
+            Chain.this.visit.recover();
+        }
+
+        @Override
+        public void proceed() throws Exception {
+            if (this.used) {
+                throw new IllegalStateException("The middleware " + Steps.name(this.middleware)
+                        + " called next twice, or after it had returned");
+            }
+            this.used = true;
+            this.outcome = outcome();
+            try {
+                if (this.outcome == StepRun.Outcome.PASSED) {
+                    Chain.this.proceed(this.position + 1);
+                }
+            } finally {
+                Chain.this.pp.slot().runs(this.middleware);
+            }
+        }
+
+        /** An exception that is caught and not answered would end as an empty 200, or as half of a body. */
+        private boolean hasAnswered() {
+            return !Chain.this.cutShort
+                    && (outcome() == StepRun.Outcome.REFUSED
+                            || Chain.this.pp.slot().statusSet() != 0);
+        }
+    }
+}
