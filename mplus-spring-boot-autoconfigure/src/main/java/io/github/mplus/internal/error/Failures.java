@@ -52,7 +52,7 @@ public final class Failures {
         }
         Fate fate = judge(ex, exchange, response);
         if (fate == Fate.BREAK && response.getStatus() < 400) {
-            exchange.cutShort(ex);
+            exchange.visits().mainSlot().cutShort(ex);
             throw new BrokenOff(describe(request, response));
         }
         if (fate == Fate.ANSWER && DisconnectedClientHelper.isClientDisconnectedException(ex)) {
@@ -69,7 +69,7 @@ public final class Failures {
     /** Deals with what has come out of the filters. Returns whether it did, or else the container has to. */
     boolean atTheEnd(Throwable thrown, HttpServletRequest request, HttpServletResponse response) {
         Exchange exchange = this.exchanges.of(request);
-        Throwable ex = Objects.requireNonNullElse(exchange.cutShortBy(), thrown);
+        Throwable ex = Objects.requireNonNullElse(exchange.visits().mainSlot().cutShortBy(), thrown);
         Fate fate = judge(ex, exchange, response);
         if (fate == Fate.ANSWER) {
             return this.replies.answer(ex, request, response, true);
@@ -93,8 +93,9 @@ public final class Failures {
 
     /** Returns a failure that was dropped on its way out of the filters, and would now end as a success. */
     static @Nullable Throwable dropped(Exchange exchange, HttpServletRequest request, HttpServletResponse response) {
-        if (exchange.cutShortBy() != null) {
-            return exchange.cutShortBy();
+        Throwable cutShortBy = exchange.visits().mainSlot().cutShortBy();
+        if (cutShortBy != null) {
+            return cutShortBy;
         }
         boolean unanswered = exchange.suspect() != null
                 && response.getStatus() == HttpServletResponse.SC_OK

@@ -50,8 +50,6 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     private @Nullable Throwable suspect;
 
-    private volatile @Nullable Throwable cutShortBy;
-
     private volatile boolean disconnected;
 
     private boolean filtered;
@@ -172,17 +170,6 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     public @Nullable Throwable suspect() {
         return this.suspect;
-    }
-
-    /** Notes an exception that came after a part of a success had left. Nobody can catch that away. */
-    public void cutShort(Throwable ex) {
-        if (this.cutShortBy == null) {
-            this.cutShortBy = ex;
-        }
-    }
-
-    public @Nullable Throwable cutShortBy() {
-        return this.cutShortBy;
     }
 
     /** Returns whether the container has reported that this request's connection has failed. */

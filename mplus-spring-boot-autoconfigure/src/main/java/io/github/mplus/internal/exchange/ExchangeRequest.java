@@ -9,16 +9,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.CollectionUtils;
 import org.springframework.util.LinkedCaseInsensitiveMap;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.RouterFunctions;
 
 /** The request as everything after mplus's filter sees it: with the headers that hooks have set. */
 final class ExchangeRequest extends FormRequest {
 
-    private static final String OF_THE_ROUTE = HandlerMapping.class.getName();
+    private static final Set<String> OF_THE_ROUTE = Set.of(
+            HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE,
+            RouterFunctions.URI_TEMPLATE_VARIABLES_ATTRIBUTE,
+            HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
 
     private final Exchange exchange;
 
@@ -50,9 +55,19 @@ final class ExchangeRequest extends FormRequest {
     @Override
     public @Nullable Object getAttribute(String name) {
         StepRun hook = this.exchange.runningHook();
-        return hook != null && name.startsWith(OF_THE_ROUTE)
+        return hook != null && name != null && OF_THE_ROUTE.contains(name)
                 ? hook.read(other -> other.get(name), () -> super.getAttribute(name))
                 : super.getAttribute(name);
+    }
+
+    /** Spring MVC removes what an include has set, and a hook has not passed for a route that misses its values. */
+    @Override
+    public void setAttribute(String name, @Nullable Object value) {
+        super.setAttribute(name, value);
+        StepRun hook = this.exchange.runningHook();
+        if (hook != null && this.exchange.visits().slot().isIncluded()) {
+            hook.read(other -> other.get(name) != null, () -> value != null);
+        }
     }
 
     @Override

@@ -14,6 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ParameterizedTypeReference;
@@ -96,16 +99,15 @@ abstract class RequestView implements Recipient {
 
     @Override
     public @Nullable String pathVariable(String name) {
-        StepRun hook = this.exchange.runningHook();
-        return hook != null
-                ? hook.read(
-                        other -> other.pathVariable(name), () -> pathVariables().get(name))
-                : pathVariables().get(name);
+        return readOfRoute(
+                other -> other.pathVariable(name), () -> pathVariables().get(name));
     }
 
     @Override
     public Map<String, String> pathVariables() {
-        return Collections.unmodifiableMap(incoming().pathVariables());
+        return Objects.requireNonNull(readOfRoute(
+                PlusPlus::pathVariables,
+                () -> Collections.unmodifiableMap(incoming().pathVariables())));
     }
 
     @Override
@@ -178,6 +180,12 @@ abstract class RequestView implements Recipient {
     @SuppressWarnings("unchecked")
     public <T> @Nullable T get(ContextKey<T> key) {
         return (T) this.exchange.values().get(key);
+    }
+
+    /** Reads something that differs from route to route. A before hook that does so passes only for that answer. */
+    private <T> @Nullable T readOfRoute(Function<PlusPlus, @Nullable T> question, Supplier<@Nullable T> source) {
+        StepRun hook = this.exchange.runningHook();
+        return hook != null ? hook.read(question, source) : source.get();
     }
 
     /** A model holds the path variables, so a hook reads them even in one that is already bound. */

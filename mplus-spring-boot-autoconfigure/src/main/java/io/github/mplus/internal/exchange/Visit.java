@@ -111,16 +111,14 @@ public final class Visit {
         return this.failed;
     }
 
-    /** Notes an exception and withdraws any success. Returns {@code false} if a part of one has left. */
-    public boolean fail(Throwable ex) {
+    /** Notes an exception, and withdraws any success that has not begun to leave. */
+    public void fail(Throwable ex) {
         this.failure = ex;
         this.failed = true;
         guard().abandonOutput();
-        boolean withdrawn = this.slot.retract(response(), dispatch().status());
-        if (!withdrawn && !this.slot.isIncluded()) {
-            this.exchange.cutShort(ex);
+        if (!this.slot.retract(response(), dispatch().status())) {
+            this.slot.cutShort(ex);
         }
-        return withdrawn;
     }
 
     /** Notes that a middleware has answered in place of the exception. */

@@ -90,6 +90,11 @@ public final class Visits {
         return visit != null && visit.slot().isIncluded() ? visit.slot() : this.slot;
     }
 
+    /** Returns the slot of the reply that the client gets, even within an include. */
+    public ReplySlot mainSlot() {
+        return this.slot;
+    }
+
     /** Gives an error a reply of its own. */
     public void startOver() {
         this.slot.close();

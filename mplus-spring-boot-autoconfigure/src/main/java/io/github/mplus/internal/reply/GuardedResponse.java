@@ -24,6 +24,8 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
 
     private @Nullable DispatcherType lentTo;
 
+    private int hiddenStatus;
+
     private boolean warned;
 
     public GuardedResponse(HttpServletResponse response, ReplySlot slot) {
@@ -43,9 +45,35 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
 
     /** Notes the forward or include that this response serves from now on, or none, and returns the one before. */
     public @Nullable DispatcherType lendTo(@Nullable DispatcherType dispatch) {
+        if (dispatch == DispatcherType.FORWARD) {
+            showStatus();
+        }
         DispatcherType previous = this.lentTo;
         this.lentTo = dispatch;
         return previous;
+    }
+
+    /**
+     * Takes a status of 300 or more out of the container's response for the time of a step, so that it shows if the
+     * step sets the same one there. This response still has it.
+     */
+    public void hideStatus() {
+        if (Responses.unwrap(this) instanceof HttpServletResponse bare
+                && bare.getStatus() >= 300
+                && !bare.isCommitted()) {
+            this.hiddenStatus = bare.getStatus();
+            bare.setStatus(SC_OK);
+        }
+    }
+
+    /** Puts a hidden status back, unless the step has set another. */
+    public void showStatus() {
+        if (this.hiddenStatus != 0 && Responses.unwrap(this) instanceof HttpServletResponse bare) {
+            if (bare.getStatus() == SC_OK) {
+                bare.setStatus(this.hiddenStatus);
+            }
+            this.hiddenStatus = 0;
+        }
     }
 
     /** Returns whether output may go on, which makes it the reply. */
@@ -57,6 +85,7 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
             warnOnce();
             return false;
         }
+        showStatus();
         ReturnedBody body = this.returned;
         if (body != null) {
             body.beforeOutput();
@@ -128,12 +157,17 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
     @Override
     public int getStatus() {
         Reply reply = this.slot.pending();
-        return reply != null ? reply.status() : super.getStatus();
+        if (reply != null) {
+            return reply.status();
+        }
+        int status = super.getStatus();
+        return this.hiddenStatus != 0 && status == SC_OK ? this.hiddenStatus : status;
     }
 
     @Override
     public void setStatus(int status) {
         if (!isDecided()) {
+            showStatus();
             if (isOwn()) {
                 this.slot.statusSet(status);
             }

@@ -26,6 +26,8 @@ public final class ReplySlot {
     /** The response of the route that is running; that of any other lets everything through. */
     private volatile @Nullable GuardedResponse guard;
 
+    private volatile @Nullable Throwable cutShortBy;
+
     private int statusSet;
 
     private @Nullable Thread author;
@@ -70,6 +72,17 @@ public final class ReplySlot {
     /** Notes a status that the running route has set by itself; 0 forgets it. */
     public void statusSet(int status) {
         this.statusSet = status;
+    }
+
+    /** Notes an exception that came after a part of a success had left. Catching it cannot make the reply whole. */
+    public void cutShort(Throwable ex) {
+        if (this.cutShortBy == null) {
+            this.cutShortBy = ex;
+        }
+    }
+
+    public @Nullable Throwable cutShortBy() {
+        return this.cutShortBy;
     }
 
     /** Notes the hook, middleware or handler that is running, for warnings to name. */

@@ -12,8 +12,8 @@ import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.Recipient;
 import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.reply.Steps;
-import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -32,9 +32,6 @@ final class Chain {
 
     /** Only a route with steps ahead of its handler has one. */
     private @Nullable ResponseWatch watch;
-
-    /** Whether a part of a success had left when the route failed. */
-    private boolean cutShort;
 
     Chain(Visit visit, Handler handler, CodeReplies codes) {
         this.visit = visit;
@@ -128,11 +125,13 @@ final class Chain {
             return StepRun.Outcome.PASSED;
         }
         StepRun.Outcome outcome = StepRun.Outcome.REFUSED;
+        watch().startStep();
         try {
             call(hook);
             outcome = outcome();
             return outcome;
         } finally {
+            watch().endStep();
             run.end(outcome);
         }
     }
@@ -171,9 +170,11 @@ final class Chain {
 
     /** Returns what has come of the step that has just run. */
     private StepRun.Outcome outcome() {
-        return isStopped() || (this.watch != null && this.watch.findsRefusal())
-                ? StepRun.Outcome.REFUSED
-                : StepRun.Outcome.PASSED;
+        return isStopped() || watch().findsRefusal() ? StepRun.Outcome.REFUSED : StepRun.Outcome.PASSED;
+    }
+
+    private ResponseWatch watch() {
+        return Objects.requireNonNull(this.watch);
     }
 
     private boolean isStopped() {
@@ -182,7 +183,7 @@ final class Chain {
 
     /** Withdraws any success, so that middleware can answer in its place. */
     private void fail(Throwable ex) {
-        this.cutShort |= !this.visit.fail(ex);
+        this.visit.fail(ex);
         if (this.watch != null) {
             this.watch = new ResponseWatch(this.visit);
         }
@@ -191,10 +192,13 @@ final class Chain {
     /** Deals with a bind failure, and with an exception that came after a refusal. Returns whether it did. */
     private boolean absorb(Throwable ex) {
         ReplySlot slot = this.pp.slot();
-        if (!this.cutShort && ex instanceof BindFailure failure && answer(failure)) {
+        if (slot.cutShortBy() != null) {
+            return false;
+        }
+        if (ex instanceof BindFailure failure && answer(failure)) {
             return true;
         }
-        if (this.cutShort || slot.pending() == null) {
+        if (slot.pending() == null) {
             return false;
         }
         if (ex instanceof CodeException || ex instanceof BindFailure) {
@@ -214,7 +218,12 @@ final class Chain {
         return true;
     }
 
-    private void finish() throws IOException {
+    /** A router's filter, or a handler that forwards, may have caught what has cut the reply short. */
+    private void finish() throws Exception {
+        Throwable failure = this.pp.slot().cutShortBy();
+        if (failure != null) {
+            ReflectionUtils.rethrowException(failure);
+        }
         if (!this.visit.exchange().visits().isSuspended()) {
             this.visit.guard().finishOutput();
         }
@@ -253,9 +262,11 @@ final class Chain {
 
         void enter(StepRun run) throws Exception {
             Chain.this.pp.slot().runs(this.middleware);
+            watch().startStep();
             try {
                 this.middleware.handle(Chain.this.pp, this);
             } finally {
+                watch().endStep();
                 this.used = true;
                 run.end(this.outcome);
             }
@@ -274,6 +285,7 @@ final class Chain {
             }
             this.used = true;
             this.outcome = outcome();
+            watch().endStep();
             try {
                 if (this.outcome == StepRun.Outcome.PASSED) {
                     Chain.this.proceed(this.position + 1);
@@ -285,9 +297,8 @@ final class Chain {
 
         /** An exception that is caught and not answered would end as an empty 200, or as half of a body. */
         private boolean hasAnswered() {
-            return !Chain.this.cutShort
-                    && (outcome() == StepRun.Outcome.REFUSED
-                            || Chain.this.pp.slot().statusSet() != 0);
+            ReplySlot slot = Chain.this.pp.slot();
+            return slot.cutShortBy() == null && (outcome() == StepRun.Outcome.REFUSED || slot.statusSet() != 0);
         }
     }
 }
