@@ -1,9 +1,11 @@
 package io.github.mplus;
 
 /**
- * A step that runs before or after a handler, at most once per request. One instance serves all requests.
+ * A step that runs before or after a handler. One instance serves all requests, unless it is a bean of another scope.
  *
- * <p>A before hook that replies or calls {@link PlusPlus#abort()} skips everything after it.
+ * <p>A before hook refuses the request if it replies, throws, calls {@link PlusPlus#abort()}, sets a status of 300 or
+ * more, writes output or forwards. Nothing after it then runs. One that has passed is not run again for the target of a
+ * forward or an include, unless something that it has read of the route differs there.
  *
  * @see Before
  * @see After

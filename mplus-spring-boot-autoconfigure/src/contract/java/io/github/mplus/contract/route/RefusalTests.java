@@ -132,6 +132,12 @@ class RefusalTests {
     }
 
     @Test
+    void onlyAHooksLatestRunCanHold() {
+        server.get("/from/1/a?reads=name&to=/from/2/a%3Fto=/to/1/a").isText(200, "vault");
+        assertThat(steps()).containsExactly("owner", "owner", "owner", "vault");
+    }
+
+    @Test
     void aHookThatHasLookedAtItsHandlerRunsAgainForAnother() {
         server.get("/from/1/a?reads=handler&to=/to/1/a").isText(200, "vault");
         assertThat(steps()).containsExactly("owner", "owner", "vault");
@@ -316,8 +322,8 @@ class RefusalTests {
 
         @GetMapping("/from/{id}/{tab}")
         @Before(Owner.class)
-        ModelAndView from(@RequestParam String to) {
-            return new ModelAndView("forward:" + to);
+        ModelAndView from(@RequestParam String[] to) {
+            return new ModelAndView("forward:" + to[0]);
         }
 
         @GetMapping("/to/{id}/{tab}")

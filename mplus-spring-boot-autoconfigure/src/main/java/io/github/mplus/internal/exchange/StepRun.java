@@ -42,11 +42,12 @@ public final class StepRun {
         return this.role == Role.BEFORE && this.outcome == Outcome.RUNNING;
     }
 
+    boolean isOf(Object other, Role otherRole) {
+        return this.step == other && this.role == otherRole;
+    }
+
     /** Returns whether this run makes another needless, on the route that a {@code PlusPlus} shows. */
-    boolean spares(Object other, Role otherRole, PlusPlus pp) {
-        if (this.step != other || this.role != otherRole) {
-            return false;
-        }
+    boolean holdsFor(PlusPlus pp) {
         return switch (this.role) {
             case MIDDLEWARE -> this.outcome == Outcome.RUNNING;
             case BEFORE -> this.outcome == Outcome.RUNNING || (this.outcome == Outcome.PASSED && readsTheSame(pp));

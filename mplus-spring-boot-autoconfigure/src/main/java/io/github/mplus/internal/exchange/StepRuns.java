@@ -12,13 +12,21 @@ public final class StepRuns {
 
     /** Starts a run of a step, unless an earlier one still holds for the route that a {@code PlusPlus} shows. */
     public synchronized @Nullable StepRun start(Object step, StepRun.Role role, PlusPlus pp) {
-        for (StepRun run = this.last; run != null; run = run.previous()) {
-            if (run.spares(step, role, pp)) {
-                return null;
-            }
+        StepRun latest = latest(step, role);
+        if (latest != null && latest.holdsFor(pp)) {
+            return null;
         }
         StepRun run = new StepRun(step, role, this.last);
         this.last = run;
+        return run;
+    }
+
+    /** Only this one can hold: it may have replaced what earlier runs of the step had put in the context. */
+    private @Nullable StepRun latest(Object step, StepRun.Role role) {
+        StepRun run = this.last;
+        while (run != null && !run.isOf(step, role)) {
+            run = run.previous();
+        }
         return run;
     }
 
