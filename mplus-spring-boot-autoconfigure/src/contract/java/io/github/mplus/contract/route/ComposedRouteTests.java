@@ -1,5 +1,7 @@
 package io.github.mplus.contract.route;
 
+import static io.github.mplus.contract.route.Script.ROUTES;
+import static io.github.mplus.contract.route.Script.STEPS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +14,7 @@ import io.github.mplus.Route;
 import io.github.mplus.Routes;
 import io.github.mplus.contract.Answer;
 import io.github.mplus.contract.TestServer;
+import io.github.mplus.contract.route.Script.Moment;
 import jakarta.servlet.RequestDispatcher;
 import java.io.EOFException;
 import java.io.IOException;
@@ -48,10 +51,6 @@ import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBo
  */
 class ComposedRouteTests {
 
-    private static final int ROUTES = 24;
-
-    private static final int STEPS = 6;
-
     @RegisterExtension
     static final TestServer server = TestServer.of(Stage.class, Api.class, Journal.class, Refusal.Keeper.class)
             .properties("mplus.messages.409001=taken", "logging.level.root=off");
@@ -86,69 +85,6 @@ class ComposedRouteTests {
         } catch (UncheckedIOException ex) {
             assertThat(ex.getCause()).isNotInstanceOf(HttpTimeoutException.class);
             return null;
-        }
-    }
-
-    private static <T> T any(Random random, T[] values) {
-        return values[random.nextInt(values.length)];
-    }
-
-    /** How a request gets from one handler to the next. */
-    enum Way {
-        VIEW,
-        FORWARD,
-        EXCEPTION,
-        INCLUDE
-    }
-
-    /** The kind of the last handler. The first five can be included. */
-    enum Result {
-        VALUE,
-        REPLY,
-        OUTPUT,
-        FUNCTION,
-        RETRIED,
-        CALLABLE,
-        DOWNLOAD
-    }
-
-    /** When the last handler fails. */
-    enum Moment {
-        NEVER,
-        AT_ONCE,
-        AFTER_OUTPUT,
-        AFTER_THE_COMMIT
-    }
-
-    record Script(
-            List<Integer> routes,
-            List<Way> ways,
-            Result result,
-            int refuser,
-            Refusal means,
-            Refusal.Handle handle,
-            Moment moment,
-            int exception) {
-
-        static Script of(Random random) {
-            List<Way> ways = new ArrayList<>();
-            while (ways.size() < 3 && !ways.contains(Way.INCLUDE) && random.nextInt(3) > 0) {
-                ways.add(any(random, Way.values()));
-            }
-            return new Script(
-                    random.ints(ways.size() + 1, 0, ROUTES).boxed().toList(),
-                    ways,
-                    any(random, Arrays.copyOf(Result.values(), ways.contains(Way.INCLUDE) ? 5 : 7)),
-                    random.nextInt(2 * STEPS),
-                    any(random, Refusal.values()),
-                    any(random, Refusal.Handle.values()),
-                    random.nextBoolean() ? Moment.NEVER : any(random, Moment.values()),
-                    random.nextInt(5));
-        }
-
-        String path(int hop) {
-            Object kind = hop < this.ways.size() ? this.ways.get(hop) : this.result;
-            return "/" + this.routes.get(hop) + "/" + kind + "/" + hop;
         }
     }
 

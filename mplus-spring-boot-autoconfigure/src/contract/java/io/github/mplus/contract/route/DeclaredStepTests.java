@@ -3,9 +3,6 @@ package io.github.mplus.contract.route;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ch.qos.logback.classic.Logger;
-import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.AppenderBase;
 import io.github.mplus.After;
 import io.github.mplus.Before;
 import io.github.mplus.Hook;
@@ -13,6 +10,7 @@ import io.github.mplus.MplusConfigurer;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Route;
 import io.github.mplus.Routes;
+import io.github.mplus.contract.StartupWarnings;
 import io.github.mplus.contract.TestServer;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -21,15 +19,10 @@ import java.io.InputStream;
 import java.net.URI;
 import java.time.Clock;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.DisposableBean;
-import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
@@ -56,7 +49,7 @@ import org.springframework.web.servlet.mvc.AbstractController;
 class DeclaredStepTests {
 
     @RegisterExtension
-    static final TestServer server = TestServer.of(Api.class, Beans.class, Warnings.class)
+    static final TestServer server = TestServer.of(Api.class, Beans.class, StartupWarnings.class)
             .including("actuate", ".health.")
             .properties(
                     "spring.main.lazy-initialization=true",
@@ -135,31 +128,7 @@ class DeclaredStepTests {
     }
 
     private static List<String> warnings() {
-        return server.bean(Warnings.class).messages;
-    }
-
-    /** Hears mplus from before the routes are planned. */
-    static class Warnings extends AppenderBase<ILoggingEvent> implements BeanFactoryPostProcessor, DisposableBean {
-
-        final List<String> messages = new CopyOnWriteArrayList<>();
-
-        private final Logger logger = (Logger) LoggerFactory.getLogger("io.github.mplus.internal");
-
-        @Override
-        public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {
-            start();
-            this.logger.addAppender(this);
-        }
-
-        @Override
-        protected void append(ILoggingEvent event) {
-            this.messages.add(event.getFormattedMessage());
-        }
-
-        @Override
-        public void destroy() {
-            this.logger.detachAppender(this);
-        }
+        return server.bean(StartupWarnings.class).messages();
     }
 
     static class Deny implements Hook {
