@@ -15,6 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ParameterizedTypeReference;
@@ -30,17 +33,25 @@ abstract class RequestView implements Recipient {
 
     private final Exchange exchange;
 
+    private final @Nullable Visit visit;
+
     private final HttpServletRequest request;
 
     private @Nullable MultiValueMap<String, String> queries;
 
-    RequestView(Exchange exchange, HttpServletRequest request) {
+    RequestView(Exchange exchange, @Nullable Visit visit, HttpServletRequest request) {
         this.exchange = exchange;
+        this.visit = visit;
         this.request = request;
     }
 
     final Exchange exchange() {
         return this.exchange;
+    }
+
+    /** Returns the visit that this shows. Outside a route, as in a filter, that is the request's latest. */
+    final Visit visit() {
+        return this.visit != null ? this.visit : this.exchange.visits().latest();
     }
 
     @Override
@@ -88,8 +99,16 @@ abstract class RequestView implements Recipient {
     }
 
     @Override
+    public @Nullable String pathVariable(String name) {
+        return readOfRoute(
+                other -> other.pathVariable(name), () -> pathVariables().get(name));
+    }
+
+    @Override
     public Map<String, String> pathVariables() {
-        return Collections.unmodifiableMap(incoming().pathVariables());
+        return Objects.requireNonNull(readOfRoute(
+                PlusPlus::pathVariables,
+                () -> Collections.unmodifiableMap(incoming().pathVariables())));
     }
 
     @Override
@@ -134,13 +153,13 @@ abstract class RequestView implements Recipient {
     @Override
     @SuppressWarnings("NullAway") // Only a body that the route has declared optional can be absent.
     public Object model() {
-        return this.exchange.model().get(incoming(), this);
+        return routeModel().get(incoming(), this);
     }
 
     @Override
     @SuppressWarnings("NullAway")
     public <T> T model(Class<T> type) {
-        return this.exchange.model().get(type, this.exchange.shared().binder(), incoming(), this);
+        return routeModel().get(type, this.exchange.shared().binder(), incoming(), this);
     }
 
     @Override
@@ -164,6 +183,20 @@ abstract class RequestView implements Recipient {
     @SuppressWarnings("unchecked")
     public <T> @Nullable T get(ContextKey<T> key) {
         return (T) this.exchange.values().get(key);
+    }
+
+    /** Reads something that differs from route to route. A before hook that does so passes only for that answer. */
+    private <T> @Nullable T readOfRoute(Function<PlusPlus, @Nullable T> question, Supplier<@Nullable T> source) {
+        StepRun hook = this.exchange.runningHook();
+        return hook != null ? hook.read(question, source) : source.get();
+    }
+
+    /** A model holds the path variables, so a hook reads them even in one that is already bound. */
+    private RouteModel routeModel() {
+        if (this.exchange.runningHook() != null) {
+            pathVariables();
+        }
+        return visit().model();
     }
 
     private Incoming incoming() {

@@ -1,0 +1,113 @@
+package io.github.mplus.internal.plan;
+
+import io.github.mplus.Bind;
+import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.bind.mvc.RequestBodyReader;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.method.HandlerMethod;
+
+/** What a handler declares: on its method, its class and their supertypes. */
+public final class Declarations {
+
+    /** The methods through which Spring MVC calls a handler that is an object, or that its own classes call in turn. */
+    static final List<String> ENTRY_POINTS = List.of("handleRequest", "handleRequestInternal", "handle", "service");
+
+    private final @Nullable HandlerMethod handler;
+
+    private final MergedAnnotations onClass;
+
+    private final List<MergedAnnotations> onMethods;
+
+    /**
+     * Reads a handler.
+     *
+     * @param type the controller's own class, which a JDK proxy hides from Spring MVC
+     */
+    public Declarations(HandlerMethod handler, Class<?> type) {
+        this(type, List.of(AopUtils.getMostSpecificMethod(handler.getMethod(), type)), handler);
+    }
+
+    private Declarations(Class<?> type, List<Method> methods, @Nullable HandlerMethod handler) {
+        this.handler = handler;
+        this.onClass = MergedAnnotations.from(type, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);
+        this.onMethods = methods.stream()
+                .map(method -> MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY))
+                .toList();
+    }
+
+    /** Reads a handler that is an object, such as an {@code HttpRequestHandler}. */
+    public static Declarations ofObject(Class<?> type) {
+        return new Declarations(
+                type,
+                List.of(ReflectionUtils.getUniqueDeclaredMethods(
+                        type, method -> ENTRY_POINTS.contains(method.getName()) && !method.isBridge())),
+                null);
+    }
+
+    /** Returns whether a parameter takes {@link PlusPlus}, or one of the interfaces that it is made of. */
+    public static boolean isPlusPlus(MethodParameter parameter) {
+        Class<?> type = parameter.getParameterType();
+        return type.isInterface() && type.isAssignableFrom(PlusPlus.class);
+    }
+
+    /** Returns whether mplus supplies a parameter's argument, which Spring has not read as a {@code @RequestBody}. */
+    public static boolean isSupplied(MethodParameter parameter) {
+        return isPlusPlus(parameter) || (bindOf(parameter).isPresent() && !RequestBodyReader.isDropIn(parameter));
+    }
+
+    /** Returns a parameter's {@link Bind}, which may be on an annotation of the application's. */
+    public static MergedAnnotation<Bind> bindOf(MethodParameter parameter) {
+        return MergedAnnotations.from(parameter.getParameterAnnotations()).get(Bind.class);
+    }
+
+    /** Returns the annotations of a type in running order: the class's first, and within each, supertypes first. */
+    public <A extends Annotation> List<A> all(Class<A> type) {
+        Comparator<MergedAnnotation<A>> order = Comparator.<MergedAnnotation<A>>comparingInt(
+                        it -> -it.getAggregateIndex())
+                .thenComparingInt(Declarations::position);
+        return Stream.concat(Stream.of(this.onClass), this.onMethods.stream())
+                .filter(annotations -> annotations.isPresent(type))
+                .flatMap(annotations -> annotations.stream(type).sorted(order))
+                .map(MergedAnnotation::synthesize)
+                .toList();
+    }
+
+    /** Returns the method's own {@link Bind}, if any. */
+    public @Nullable Bind bindOnMethod() {
+        return this.onMethods.stream()
+                .flatMap(annotations -> annotations.get(Bind.class).synthesize(MergedAnnotation::isPresent).stream())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Returns the controller method, which a handler that binds a model has. */
+    public HandlerMethod handler() {
+        return Objects.requireNonNull(this.handler);
+    }
+
+    public List<MethodParameter> parameters() {
+        return this.handler != null ? List.of(this.handler.getMethodParameters()) : List.of();
+    }
+
+    private static int position(MergedAnnotation<?> annotation) {
+        if (!(annotation.getSource() instanceof AnnotatedElement element)) {
+            return 0;
+        }
+        return Stream.of(element.getDeclaredAnnotations())
+                .map(Annotation::annotationType)
+                .toList()
+                .indexOf(annotation.getRoot().getType());
+    }
+}

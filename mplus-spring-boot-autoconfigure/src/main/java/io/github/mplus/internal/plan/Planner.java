@@ -1,0 +1,240 @@
+package io.github.mplus.internal.plan;
+
+import io.github.mplus.After;
+import io.github.mplus.Before;
+import io.github.mplus.BindFailure;
+import io.github.mplus.Codes;
+import io.github.mplus.Hook;
+import io.github.mplus.Messages;
+import io.github.mplus.Middleware;
+import io.github.mplus.Route;
+import io.github.mplus.Use;
+import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.reply.Steps;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/** Makes the plans of one application context, with its beans. Each method fails with a {@link WiringException}. */
+public final class Planner implements DisposableBean {
+
+    private final ApplicationContext context;
+
+    private final Binder binder;
+
+    private final Messages messages;
+
+    private final HandlerMethodArgumentResolver ownResolver;
+
+    private final boolean main;
+
+    private final StepBeans beans;
+
+    private final ModelPlanner models;
+
+    private final Supplier<Boolean> adviceHandlesFailures;
+
+    private final Map<Class<?>, Boolean> handlesFailures = new ConcurrentHashMap<>();
+
+    private final Map<Class<?>, Set<Codes>> codesOfSteps = new ConcurrentHashMap<>();
+
+    /** Resolvers go by a parameter's type and annotations, so one that is like another needs no second look. */
+    private final Set<List<Object>> checkedParameters = ConcurrentHashMap.newKeySet();
+
+    /**
+     * Creates the planner of the application's own context.
+     *
+     * @param ownResolver supplies mplus's arguments
+     */
+    public Planner(
+            ApplicationContext context, Binder binder, Messages messages, HandlerMethodArgumentResolver ownResolver) {
+        this(context, binder, messages, ownResolver, true);
+    }
+
+    private Planner(
+            ApplicationContext context,
+            Binder binder,
+            Messages messages,
+            HandlerMethodArgumentResolver ownResolver,
+            boolean main) {
+        this.main = main;
+        this.context = context;
+        this.binder = binder;
+        this.ownResolver = ownResolver;
+        this.messages = messages;
+        this.beans = new StepBeans(context);
+        this.models = new ModelPlanner(binder, this.beans, context);
+        this.adviceHandlesFailures =
+                SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context).stream()
+                        .anyMatch(advice -> advice.getBeanType() != null && handlesFailures(advice.getBeanType())));
+    }
+
+    /** Returns a controller's own class, which a JDK proxy hides from Spring MVC. */
+    static Class<?> controllerOf(HandlerMethod handler) {
+        return Proxy.isProxyClass(handler.getBeanType())
+                ? AopProxyUtils.ultimateTargetClass(
+                        handler.createWithResolvedBean().getBean())
+                : handler.getBeanType();
+    }
+
+    ApplicationContext context() {
+        return this.context;
+    }
+
+    /** Returns a planner for the context of another {@code DispatcherServlet}. */
+    Planner forContext(ApplicationContext other) {
+        return new Planner(other, this.binder, this.messages, this.ownResolver, false);
+    }
+
+    Plan plan(HandlerMethod handler) {
+        try {
+            Class<?> type = controllerOf(handler);
+            return plan(new Declarations(handler, type), type);
+        } catch (IllegalStateException ex) {
+            throw new WiringException(Steps.name(handler), ex);
+        }
+    }
+
+    /** Plans a handler that is an object, such as an {@code HttpRequestHandler}. It can have steps, and nothing else. */
+    @SuppressWarnings("ReferenceEquality")
+    Plan plan(Class<?> handler) {
+        try {
+            Route steps = steps(Declarations.ofObject(handler));
+            return steps != Route.create()
+                    ? new Plan(steps, null, codes(steps, List.of()), this.adviceHandlesFailures.get())
+                    : Plan.NONE;
+        } catch (IllegalStateException ex) {
+            throw new WiringException(handler.getName(), ex);
+        }
+    }
+
+    Plan plan(Route route, String name) {
+        try {
+            return new Plan(
+                    route, this.models.plan(route, name), codes(route, List.of()), this.adviceHandlesFailures.get());
+        } catch (IllegalStateException ex) {
+            throw new WiringException(name, ex);
+        }
+    }
+
+    @Override
+    public void destroy() {
+        this.beans.destroy();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Plan plan(Declarations declared, Class<?> controller) {
+        Route steps = steps(declared);
+        ModelPlan model = this.models.plan(declared);
+        List<Codes> codes = declared.all(Codes.class);
+        List<MethodParameter> own =
+                declared.parameters().stream().filter(Declarations::isSupplied).toList();
+        if (steps == Route.create() && model == null && codes.isEmpty() && own.isEmpty()) {
+            return Plan.NONE;
+        }
+        own.stream()
+                .filter(it -> this.checkedParameters.add(
+                        List.of(it.getParameterType(), List.of(it.getParameterAnnotations()))))
+                .forEach(this::checkResolver);
+        return new Plan(
+                steps, model, codes(steps, codes), this.adviceHandlesFailures.get() || handlesFailures(controller));
+    }
+
+    private Route steps(Declarations declared) {
+        Route steps = Route.create();
+        for (Use use : declared.all(Use.class)) {
+            steps = steps.use(Stream.of(use.value())
+                    .map(type -> this.beans.get(type, Middleware.class))
+                    .toArray(Middleware[]::new));
+        }
+        for (Before before : declared.all(Before.class)) {
+            steps = steps.before(hooks(before.value()));
+        }
+        for (After after : declared.all(After.class)) {
+            steps = steps.after(hooks(after.value()));
+        }
+        return steps;
+    }
+
+    private Hook[] hooks(Class<? extends Hook>[] types) {
+        return Stream.of(types).map(type -> this.beans.get(type, Hook.class)).toArray(Hook[]::new);
+    }
+
+    private Set<Integer> codes(Route steps, List<Codes> declared) {
+        Stream<Codes> ofSteps = Stream.of(steps.middleware(), steps.beforeHooks(), steps.afterHooks())
+                .flatMap(List::stream)
+                .map(AopProxyUtils::ultimateTargetClass)
+                .flatMap(step -> this.codesOfSteps
+                        .computeIfAbsent(
+                                step, type -> AnnotatedElementUtils.findAllMergedAnnotations(type, Codes.class))
+                        .stream());
+        Set<Integer> codes = Stream.concat(declared.stream(), ofSteps)
+                .flatMap(it -> IntStream.of(it.value()).boxed())
+                .collect(Collectors.toSet());
+        codes.forEach(code -> Assert.state(
+                this.messages.find(code).isPresent(),
+                () -> "@Codes names " + code + ", which is not registered. Add mplus.messages." + code + ".text"));
+        return codes;
+    }
+
+    /** If another resolver came first, the handler would get a model that mplus has never seen. */
+    private void checkResolver(MethodParameter parameter) {
+        RequestMappingHandlerAdapter adapter =
+                this.context.getBeanProvider(RequestMappingHandlerAdapter.class).getIfUnique();
+        List<HandlerMethodArgumentResolver> resolvers = adapter != null ? adapter.getArgumentResolvers() : null;
+        if (adapter == null || resolvers == null) {
+            return;
+        }
+        Class<?> own = this.ownResolver.getClass();
+        if (!this.main && resolvers.stream().noneMatch(own::isInstance)) {
+            // A second servlet may be set up without the application's configurers.
+            resolvers = Stream.concat(Stream.of(this.ownResolver), resolvers.stream())
+                    .toList();
+            adapter.setArgumentResolvers(resolvers);
+        }
+        Assert.state(
+                resolvers.stream().anyMatch(own::isInstance),
+                "Spring MVC ignores WebMvcConfigurer beans. Implement WebMvcConfigurer, and do not extend"
+                        + " WebMvcConfigurationSupport");
+        HandlerMethodArgumentResolver first = resolvers.stream()
+                .filter(resolver -> resolver.supportsParameter(parameter))
+                .findFirst()
+                .orElseThrow();
+        Assert.state(
+                own.isInstance(first),
+                () -> "parameter " + (parameter.getParameterIndex() + 1) + " is taken by "
+                        + first.getClass().getSimpleName() + ". Remove its other annotation");
+    }
+
+    /** A catch-all does not count: it would turn every invalid request into a server error. */
+    private boolean handlesFailures(Class<?> type) {
+        return this.handlesFailures.computeIfAbsent(type, key -> {
+            ExceptionHandlerMethodResolver handlers = new ExceptionHandlerMethodResolver(ClassUtils.getUserClass(key));
+            return handlers.hasExceptionMappings()
+                    && !Objects.equals(
+                            handlers.resolveMethodByExceptionType(BindFailure.class),
+                            handlers.resolveMethodByExceptionType(RuntimeException.class));
+        });
+    }
+}
