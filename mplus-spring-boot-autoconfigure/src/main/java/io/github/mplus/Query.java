@@ -15,8 +15,7 @@ import org.springframework.util.StringUtils;
 /**
  * Builds a query string; it needs no running application. Mutable, and not safe for concurrent use.
  *
- * <p>{@code set} replaces a key's values and {@code add} appends to them. A {@code null} or an empty {@link Optional}
- * is left out, a collection or array repeats its key, and a {@link Supplier} is called only if its condition holds.
+ * <p>{@code set} replaces a key's values and {@code add} appends to them. Decimals are plain and dates are ISO. A {@code null} or an empty {@link Optional} is left out, a collection or array repeats its key, and a {@link Supplier} is called only if its condition holds.
  * The pair forms throw an {@link IllegalArgumentException} for an odd number of arguments or a key that is not a
  * {@code String}.
  */
@@ -273,8 +272,7 @@ public final class Query {
     private static void collect(@Nullable Object value, List<String> texts) {
         if (value instanceof String text) {
             texts.add(text);
-        } else if (value instanceof Number) {
-            texts.add(UriText.toText(value));
+
         } else if (value instanceof Supplier<?> lazy) {
             collect(lazy.get(), texts);
         } else if (value instanceof Optional<?> optional) {
@@ -283,8 +281,11 @@ public final class Query {
             collection.forEach(element -> collect(element, texts));
         } else if (ObjectUtils.isArray(value)) {
             collect(Arrays.asList(ObjectUtils.toObjectArray(value)), texts);
-        } else if (value != null) {
-            texts.add(value.toString());
+        } else {
+            String text = ValueText.of(value);
+            if (text != null) {
+                texts.add(text);
+            }
         }
     }
 }

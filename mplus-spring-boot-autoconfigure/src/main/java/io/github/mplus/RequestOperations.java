@@ -74,11 +74,19 @@ public interface RequestOperations {
     }
 
     /**
-     * Returns the container's remote address. Forwarded headers count only as far as {@code
+     * Returns the container's remote address, without port or brackets. Forwarded headers count only as far as {@code
      * server.forward-headers-strategy} makes the container believe them.
      */
     default String clientIp() {
-        return request().getRemoteAddr();
+        String address = request().getRemoteAddr();
+        int colon = address != null ? address.indexOf(':') : -1;
+        if (colon < 0) {
+            return address;
+        }
+        if (address.startsWith("[") && address.indexOf(']') > 0) {
+            return address.substring(1, address.indexOf(']'));
+        }
+        return colon == address.lastIndexOf(':') ? address.substring(0, colon) : address;
     }
 
     /** Returns the incoming {@code X-Request-Id} if it is at most 128 plain characters, or else a generated id. */

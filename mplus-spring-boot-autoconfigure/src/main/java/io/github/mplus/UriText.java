@@ -1,6 +1,5 @@
 package io.github.mplus;
 
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
@@ -61,11 +60,12 @@ final class UriText {
         int used = 0;
         for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', from)) {
             int close = template.indexOf('}', open);
-            if (close < 0 || used == values.length || values[used] == null) {
+            String value = used < values.length ? ValueText.of(values[used]) : null;
+            if (close < 0 || value == null) {
                 throw new IllegalArgumentException("No value for variable " + (used + 1) + " of " + template);
             }
             out.append(template, from, open);
-            String value = toText(values[used++]);
+            used++;
             if (value.equals(".") || value.equals("..")) {
                 out.append("%2E".repeat(value.length()));
             } else {
@@ -77,10 +77,6 @@ final class UriText {
             throw new IllegalArgumentException(values.length + " values for the " + used + " variables of " + template);
         }
         return out.append(template, from, template.length()).toString();
-    }
-
-    static String toText(Object value) {
-        return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
     }
 
     /** A lone surrogate becomes U+FFFD, where {@code getBytes} alone would make it a question mark. */

@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.math.BigDecimal;
 import java.net.URI;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.GregorianCalendar;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -159,5 +165,36 @@ class QueryTests {
                 .filter(point -> Character.getType(point) != Character.SURROGATE)
                 .toArray();
         return new String(points, 0, points.length);
+    }
+
+    @Test
+    void valuesAreWrittenAsAServerCanReadThem() {
+        Calendar calendar = GregorianCalendar.from(ZonedDateTime.parse("2026-03-04T09:30:00+08:00"));
+        Query query = Query.create()
+                .addPairs(
+                        "a",
+                        -6.6e-5,
+                        "a",
+                        1e10f,
+                        "a",
+                        1.0,
+                        "b",
+                        new Date(0),
+                        "b",
+                        calendar,
+                        "b",
+                        java.sql.Date.valueOf("2026-03-04"),
+                        "c",
+                        OptionalInt.empty(),
+                        "c",
+                        OptionalLong.of(3));
+        assertThat(query.values("a")).containsExactly("-0.000066", "10000000000", "1.0");
+        assertThat(query.values("b"))
+                .containsExactly("1970-01-01T00:00:00Z", "2026-03-04T09:30:00+08:00", "2026-03-04");
+        assertThat(query.values("c")).containsExactly("3");
+        assertThat(Query.create().appendToUriTemplate("/users/{id}", Optional.of(7)))
+                .isEqualTo("/users/7");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Query.create().appendToUriTemplate("/users/{id}", Optional.empty()));
     }
 }

@@ -26,6 +26,11 @@ import org.springframework.core.io.ResourceLoader;
 class ReplyConfiguration {
 
     @Bean
+    static MessageForms mplusMessageForms() {
+        return new MessageForms();
+    }
+
+    @Bean
     ConfiguredMessages mplusConfiguredMessages(
             MplusProperties properties, ConfigurableEnvironment environment, ResourceLoader resources) {
         return new ConfiguredMessages(properties.getMessages(), environment, resources.getClassLoader());

@@ -26,6 +26,11 @@ data class Place(val city: String, val country: String = "CN")
 
 data class Switches(val urgent: Boolean, val isFragile: Boolean)
 
+@JvmInline
+value class Grams(val value: Int)
+
+data class Weighed(val name: String, val grams: Grams = Grams(100))
+
 class Enter : Hook {
     override fun handle(pp: PlusPlus) {
         pp.addRespHeader("X-Trace", "before")
@@ -46,6 +51,9 @@ class KotlinApi {
 
     @RequestMapping("/switches")
     fun switches(@Bind switches: Switches) = listOf(switches.urgent, switches.isFragile)
+
+    @RequestMapping("/weighed")
+    fun weighed(@Bind weighed: Weighed) = listOf(weighed.name, weighed.grams.value)
 
     @RequestMapping("/suspend/returned")
     @Before(Enter::class)

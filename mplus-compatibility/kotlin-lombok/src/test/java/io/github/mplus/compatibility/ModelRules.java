@@ -51,6 +51,15 @@ abstract class ModelRules {
                 .rejects("grams");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aValueClassKeepsItsDefault(Source source) {
+        source.send(this.server, "/weighed", "{'name':'tea'}", "name=tea").is(200, "['tea',100]");
+        source.send(this.server, "/weighed", "{'name':'tea','grams':5}", "name=tea&grams=5")
+                .is(200, "['tea',5]");
+        source.send(this.server, "/weighed", "{'grams':5}", "grams=5").rejects("name");
+    }
+
     @Test
     void nullForNonNullTextIsNamed() {
         this.server.json("/parcel", "{\"sender_name\":null,\"grams\":5}").rejects("sender_name");

@@ -21,6 +21,7 @@ import io.github.mplus.Routes;
 import io.github.mplus.SelfValidating;
 import io.github.mplus.Violations;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -45,6 +46,7 @@ import org.springdoc.core.utils.Constants;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpMethod;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -132,6 +134,12 @@ class Catalog implements MplusConfigurer {
 
     @GetMapping("/own-annotation")
     void ownAnnotation(@FromQuery ShipTo shipTo) {}
+
+    @GetMapping("/search")
+    void search(@Bind Search search) {}
+
+    @PostMapping("/drop-in/{city}")
+    void dropIn(@Bind @RequestBody ShipTo shipTo, @PathVariable String city) {}
 
     @PostMapping("/upload")
     void upload(@Bind Upload upload) {}
@@ -225,6 +233,12 @@ class Catalog implements MplusConfigurer {
 
             @NotNull(groups = Strict.class) @Pattern(regexp = "\\d{6}")
             String zipCode) {}
+
+    record Search(
+            @Parameter(description = "Words to find", required = true)
+            String words,
+
+            @Parameter(hidden = true) String tenant) {}
 
     record Line(@NotBlank String sku) {}
 

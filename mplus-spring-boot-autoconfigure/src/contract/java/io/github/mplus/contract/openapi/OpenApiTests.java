@@ -71,6 +71,22 @@ class OpenApiTests {
                 .doesNotContain("attachment");
         post.body(MULTIPART).at("properties", "attachment").is("{type:'string',format:'binary'}");
         post.at("requestBody", "content", FORM, "encoding", "tags").is("{style:'form',explode:true}");
+        post.at("requestBody", "content", MULTIPART, "encoding", "tags").is("{style:'form',explode:true}");
+    }
+
+    @Test
+    void aParameterAnnotationOnAFieldHolds() {
+        Document get = this.document.operation("get", "/search");
+        assertThat(get.parameters()).containsExactly("words");
+        get.parameter("words").has("{description:'Words to find',required:true}");
+    }
+
+    @Test
+    void theDropInShowsOnlyItsJsonBody() {
+        Document post = this.document.operation("post", "/drop-in/{city}");
+        assertThat(post.at("requestBody", "content").keys()).containsExactly(JSON);
+        post.body(JSON).is("{'$ref':'#/components/schemas/ShipToInput'}");
+        post.at("requestBody").has("{required:true}");
     }
 
     @Test

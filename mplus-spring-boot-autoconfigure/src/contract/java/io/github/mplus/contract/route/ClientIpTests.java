@@ -1,12 +1,16 @@
 package io.github.mplus.contract.route;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.mplus.PlusPlus;
 import io.github.mplus.contract.TestServer;
+import io.github.mplus.test.MockExchange;
 import jakarta.servlet.ServletContext;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -35,6 +39,15 @@ class ClientIpTests {
                     server.bean(ServletContext.class).getServerInfo().contains("Tomcat"));
             server.get("/ip", FORWARDED).isText(200, client);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"203.0.113.9:5100,203.0.113.9", "[2001:db8::7]:443,2001:db8::7", "[::1],::1", "2001:db8::7,2001:db8::7"
+    })
+    void theAddressHasNoPortOrBrackets(String remote, String address) {
+        MockHttpServletRequest request = new MockHttpServletRequest();
+        request.setRemoteAddr(remote);
+        assertThat(MockExchange.of(request).plusPlus().clientIp()).isEqualTo(address);
     }
 
     @RestController

@@ -5,6 +5,7 @@ import io.github.mplus.Before;
 import io.github.mplus.Bind;
 import io.github.mplus.ModelSelector;
 import io.github.mplus.Use;
+import io.github.mplus.internal.bind.mvc.MvcSetup;
 import io.github.mplus.internal.plan.Declarations;
 import io.github.mplus.internal.plan.RouteTable;
 import io.github.mplus.internal.run.GuardedAttributes;
@@ -64,6 +65,7 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
             registerTexts(beans.getBean(Environment.class), hints);
             Stream.ofNullable(GuardedAttributes.HOLDER).forEach(hints.reflection()::registerField);
             hints.proxies().registerJdkProxy(HttpServletRequest.class);
+            MvcSetup.registerHints(hints.reflection());
         };
     }
 
@@ -113,20 +115,12 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
                 .registerResourceBundle("ValidationMessages")
                 .registerPattern("ValidationMessages*.properties");
         hints.reflection().registerType(TypeReference.of(CODE_PROPERTIES), MemberCategory.INVOKE_PUBLIC_METHODS);
-        Binder.get(environment)
-                .bind("mplus.messages", Bindable.mapOf(String.class, Object.class))
+        Binder binder = Binder.get(environment);
+        for (String code : binder.bind("mplus.messages", Bindable.mapOf(String.class, Object.class))
                 .orElse(Map.of())
-                .values()
-                .stream()
-                .flatMap(HintsProcessor::exceptions)
-                .forEach(name -> hints.reflection().registerType(TypeReference.of(name)));
-    }
-
-    private static Stream<String> exceptions(Object code) {
-        Object names = code instanceof Map<?, ?> settings ? settings.get("exceptions") : null;
-        Stream<?> entries = names instanceof Map<?, ?> list ? list.values().stream() : Stream.ofNullable(names);
-        return entries.flatMap(entry -> Stream.of(entry.toString().split(",", -1)))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty());
+                .keySet()) {
+            binder.bind("mplus.messages[" + code + "].exceptions", Bindable.listOf(String.class))
+                    .ifBound(names -> names.forEach(name -> hints.reflection().registerType(TypeReference.of(name))));
+        }
     }
 }

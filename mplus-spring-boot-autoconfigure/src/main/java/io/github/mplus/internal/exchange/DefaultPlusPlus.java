@@ -70,7 +70,7 @@ final class DefaultPlusPlus extends RequestView {
 
     @Override
     public PlusPlus respHeader(String name, String value) {
-        this.slot.header(this.response, HeaderText.name(name), HeaderText.value(value), false);
+        this.slot.header(this.response, HeaderText.name(name), HeaderText.value(name, value), false);
         return this;
     }
 
@@ -81,7 +81,7 @@ final class DefaultPlusPlus extends RequestView {
 
     @Override
     public PlusPlus addRespHeader(String name, String value) {
-        this.slot.header(this.response, HeaderText.name(name), HeaderText.value(value), true);
+        this.slot.header(this.response, HeaderText.name(name), HeaderText.value(name, value), true);
         return this;
     }
 

@@ -1,5 +1,6 @@
 package io.github.mplus.internal.exchange;
 
+import io.github.mplus.internal.body.RefusedBody;
 import io.github.mplus.internal.reply.GuardedResponse;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
@@ -17,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** The first filter of every dispatch: starts a request's exchange, and completes it at the end. It reads nothing. */
+/** The first filter of every dispatch: starts a request's exchange, and completes it at the end. */
 public final class ExchangeFilter implements Filter {
 
     private final Supplier<Exchanges> exchanges;
@@ -106,6 +107,10 @@ public final class ExchangeFilter implements Filter {
                     RequestIds.swap(previousId);
                 }
             }
+        }
+        if (exchange.visits().mainSlot().hasRefusedBody() && !request.isAsyncStarted()) {
+            RefusedBody.discard(
+                    exchange.request().getRequest(), response, exchange.shared().limits());
         }
     }
 

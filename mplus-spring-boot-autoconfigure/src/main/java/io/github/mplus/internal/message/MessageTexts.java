@@ -1,13 +1,16 @@
 package io.github.mplus.internal.message;
 
 import io.github.mplus.Message;
+import io.github.mplus.Query;
 import io.github.mplus.internal.json.JsonWriter;
-import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
+import org.springframework.util.ObjectUtils;
 
 /** Chooses and fills the text of a code for a locale. */
 public final class MessageTexts {
@@ -42,6 +45,10 @@ public final class MessageTexts {
     private @Nullable String override(int code, Locale locale) {
         String key = PREFIX + code;
         String text = lookUp(key, locale);
+        Locale neighbour = Languages.neighbour(locale);
+        if (neighbour != null && Objects.equals(text, lookUp(key, Locale.CHINESE))) {
+            text = lookUp(key, neighbour);
+        }
         Locale server = Locale.getDefault();
         // Resource bundles answer a language that they lack in the server's.
         if (text != null && !server.getLanguage().equals(locale.getLanguage()) && text.equals(lookUp(key, server))) {
@@ -55,31 +62,9 @@ public final class MessageTexts {
         return key.equals(text) ? null : text;
     }
 
-    /** Prefers the closest translation; any in the same language still beats the default text. */
     private static String translation(Message message, Locale locale) {
-        String best = message.text();
-        int bestScore = Integer.MIN_VALUE;
-        for (Map.Entry<Locale, String> candidate : message.translations().entrySet()) {
-            Locale offered = candidate.getKey();
-            int score = 2 * agreement(offered.getScript(), script(locale))
-                    + agreement(offered.getCountry(), locale.getCountry());
-            if (offered.getLanguage().equals(locale.getLanguage()) && score > bestScore) {
-                best = candidate.getValue();
-                bestScore = score;
-            }
-        }
-        return best;
-    }
-
-    private static int agreement(String offered, String wanted) {
-        return offered.isEmpty() ? 0 : (offered.equals(wanted) ? 1 : -1);
-    }
-
-    private static String script(Locale locale) {
-        if (!locale.getScript().isEmpty() || !Text.isChinese(locale)) {
-            return locale.getScript();
-        }
-        return Set.of("TW", "HK", "MO").contains(locale.getCountry()) ? "Hant" : "Hans";
+        Locale closest = Languages.closest(locale, message.translations().keySet());
+        return closest != null ? message.translations().getOrDefault(closest, message.text()) : message.text();
     }
 
     private @Nullable String value(Object data, String name) {
@@ -98,10 +83,13 @@ public final class MessageTexts {
                 : null;
     }
 
+    /** A value reads as it does in a query. */
     private static String text(@Nullable Object value) {
-        if (value == null) {
-            return "";
+        if (value instanceof Collection<?> || ObjectUtils.isArray(value)) {
+            Collection<?> elements =
+                    value instanceof Collection<?> all ? all : Arrays.asList(ObjectUtils.toObjectArray(value));
+            return elements.stream().map(MessageTexts::text).toList().toString();
         }
-        return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
+        return String.join(", ", Query.create().set("value", value).values("value"));
     }
 }

@@ -1,12 +1,14 @@
 package io.github.mplus.internal.openapi;
 
 import io.github.mplus.internal.bind.json.JsonType;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Spells a model out as the names of a query or form: {@code ship_to.city}, {@code lines[0].sku}. */
 final class FormFields {
@@ -31,7 +33,12 @@ final class FormFields {
         return List.copyOf(all.fields.values());
     }
 
-    private void add(String name, Place place, boolean required) {
+    private void add(String name, Place place, boolean needed) {
+        Parameter notes = place.type().annotation(Parameter.class);
+        if (notes != null && notes.hidden()) {
+            return;
+        }
+        boolean required = needed || (notes != null && notes.required() && name.indexOf('[') < 0);
         if (place.isObject()) {
             addObject(name.isEmpty() ? "" : name + ".", place, required);
         } else if (place.type().kind() == JsonType.Kind.LIST && (name.isEmpty() || !isSingle(place.element()))) {
@@ -40,8 +47,25 @@ final class FormFields {
                 add(name + "[0]", place.element(), false);
             }
         } else if (!name.isEmpty()) {
-            this.fields.putIfAbsent(name, new Field(name, this.json.of(place), required, place));
+            this.fields.putIfAbsent(name, new Field(name, schema(place, notes), required, place));
         }
+    }
+
+    private Schema<?> schema(Place place, @Nullable Parameter notes) {
+        if (notes == null) {
+            return this.json.of(place);
+        }
+        Schema<?> schema = this.json.of(place.notes() != null ? place : place.noted(notes.schema()));
+        if (!notes.description().isEmpty()) {
+            schema.setDescription(notes.description());
+        }
+        if (!notes.example().isEmpty()) {
+            schema.setExample(notes.example());
+        }
+        if (notes.deprecated()) {
+            schema.setDeprecated(true);
+        }
+        return schema;
     }
 
     private void addObject(String prefix, Place place, boolean required) {

@@ -47,6 +47,11 @@ record Place(
                 .unwrapped();
     }
 
+    /** Returns this place with other notes. */
+    Place noted(Schema other) {
+        return new Place(this.type, this.validator, this.view, this.groups, this.rules, this.cascaded, other);
+    }
+
     boolean isFile() {
         return this.type.rawClass() == MultipartFile.class;
     }

@@ -131,8 +131,9 @@ final class RequestDocs {
                 .findFirst()
                 .orElse(null);
         if (known == null) {
-            operation.addParametersItem(
-                    parameter.description(parameter.getSchema().getDescription()));
+            operation.addParametersItem(parameter
+                    .description(parameter.getSchema().getDescription())
+                    .deprecated(parameter.getSchema().getDeprecated()));
         } else if (known.getSchema() == null && known.getContent() == null) {
             known.in(parameter.getIn()).required(parameter.getRequired()).setSchema(parameter.getSchema());
         }
@@ -206,7 +207,9 @@ final class RequestDocs {
             if (field.required()) {
                 schema.addRequiredItem(field.name());
             }
-            if (!multipart && (field.isMap() || Schemas.is(field.schema(), "array"))) {
+            if (field.isMap()
+                    ? !multipart
+                    : (Schemas.is(field.schema(), "array") && !field.place().holdsFiles())) {
                 // Swagger UI would join a list with commas, which never split text.
                 Encoding.StyleEnum style = field.isMap() ? Encoding.StyleEnum.DEEP_OBJECT : Encoding.StyleEnum.FORM;
                 media.addEncoding(field.name(), new Encoding().style(style).explode(true));

@@ -36,9 +36,15 @@ record BodyReply(int status, @Nullable String contentType, boolean typeIsFixed, 
         if (this.contentType != null && (this.typeIsFixed || response.getContentType() == null)) {
             response.setContentType(this.contentType);
         }
-        response.setContentLength(this.body.length);
+        // Tomcat shuts the input when a write reaches the length, and a refused body has yet to be taken off the line.
+        if (!refusesBody()) {
+            response.setContentLength(this.body.length);
+        }
         if (out != null) {
             out.write(this.body);
+        }
+        if (refusesBody()) {
+            response.setContentLength(this.body.length);
         }
     }
 

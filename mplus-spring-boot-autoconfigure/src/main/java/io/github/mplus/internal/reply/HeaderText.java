@@ -2,8 +2,12 @@ package io.github.mplus.internal.reply;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.function.IntPredicate;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
 import org.springframework.util.StringUtils;
+import org.springframework.web.util.UriUtils;
 
 /** Keeps any text from meaning something to HTTP, by percent-encoding it as UTF-8. */
 public final class HeaderText {
@@ -31,6 +35,25 @@ public final class HeaderText {
     /** Returns a header's value, or a text for one line of the log. */
     public static String value(String text) {
         return escape(text, c -> c == ' ' || isVisible(c));
+    }
+
+    /** Returns the value of a header that has this name. A file name beyond ASCII is also given as RFC 8187 has it. */
+    public static String value(String name, String text) {
+        String escaped = value(text);
+        if (!HttpHeaders.CONTENT_DISPOSITION.equalsIgnoreCase(name)
+                || escaped.equals(text)
+                || text.toLowerCase(Locale.ROOT).contains("filename*=")) {
+            return escaped;
+        }
+        try {
+            String file = ContentDisposition.parse(text).getFilename();
+            return file == null
+                    ? escaped
+                    : StringUtils.trimTrailingCharacter(escaped.strip(), ';') + "; filename*=UTF-8''"
+                            + UriUtils.encode(file, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException malformed) {
+            return escaped;
+        }
     }
 
     /** Returns a URI with its escapes as they are. A backslash is escaped too, since browsers read it as a slash. */

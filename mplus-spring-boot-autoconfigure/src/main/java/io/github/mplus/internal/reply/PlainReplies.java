@@ -30,7 +30,8 @@ public final class PlainReplies {
 
     public void json(Recipient to, @Nullable Object data, int status) {
         if (to.slot().accepts()) {
-            byte[] body = this.json.writeReply(data != null ? data : Map.of(), this.views.apply(to.request()));
+            Class<?> view = to.slot().isRoutesOwn() ? this.views.apply(to.request()) : null;
+            byte[] body = this.json.writeReply(data != null ? data : Map.of(), view);
             to.send(new BodyReply(status, MediaType.APPLICATION_JSON_VALUE, false, body));
         }
     }

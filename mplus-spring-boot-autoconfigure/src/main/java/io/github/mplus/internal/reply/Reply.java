@@ -9,4 +9,9 @@ public interface Reply {
     int status();
 
     void writeTo(HttpServletResponse response) throws IOException;
+
+    /** Returns whether it turns down a request's body unread. */
+    default boolean refusesBody() {
+        return status() == 413 || status() == 415;
+    }
 }

@@ -28,6 +28,8 @@ public final class ReplySlot {
 
     private volatile @Nullable Throwable cutShortBy;
 
+    private volatile boolean refusedBody;
+
     private int statusSet;
 
     private @Nullable Thread author;
@@ -52,6 +54,11 @@ public final class ReplySlot {
     /** Returns whether there has been a reply of any kind. */
     public boolean isAnswered() {
         return this.state != State.OPEN;
+    }
+
+    /** Returns whether the reply that has been written turns down a body, which may still be on its way. */
+    public boolean hasRefusedBody() {
+        return this.refusedBody;
     }
 
     /** Returns the reply that waits to be written, if any. */
@@ -210,6 +217,7 @@ public final class ReplySlot {
         }
         try {
             reply.writeTo(response);
+            this.refusedBody = reply.refusesBody();
         } catch (IOException ex) {
             logger.debug(LogMessage.format("The client left before the reply was written: %s", ex));
         }
@@ -245,6 +253,11 @@ public final class ReplySlot {
         } finally {
             this.handling.remove(handler);
         }
+    }
+
+    /** Returns whether a reply given now is a running route's, rather than a filter's or a reply handler's. */
+    boolean isRoutesOwn() {
+        return this.guard != null && (this.handling == null || this.handling.isEmpty());
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -11,6 +11,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.ReflectionHints;
+import org.springframework.aot.hint.TypeReference;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodIntrospector;
 import org.springframework.core.convert.ConversionService;
@@ -20,6 +23,7 @@ import org.springframework.validation.Validator;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebBindingInitializer;
 import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** What one context has given its {@link RequestMappingHandlerAdapter}. */
@@ -61,6 +65,15 @@ public final class MvcSetup {
         }
         this.validation = new ModelValidation(
                 validator, context.getBeanProvider(jakarta.validation.Validator.class)::getIfUnique);
+    }
+
+    /** Registers what this package reaches by reflection. */
+    public static void registerHints(ReflectionHints hints) {
+        Stream.ofNullable(ADVICE).forEach(hints::registerField);
+        hints.registerType(RequestBodyAdvice.class, MemberCategory.INVOKE_PUBLIC_METHODS);
+        hints.registerType(
+                TypeReference.of("org.springframework.http.converter.json.MappingJacksonInputMessage"),
+                MemberCategory.INVOKE_PUBLIC_METHODS);
     }
 
     /** Returns the adapter of a context's controllers. */

@@ -1,5 +1,6 @@
 package io.github.mplus.internal.bind.validation;
 
+import io.github.mplus.internal.message.Languages;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.springframework.core.io.ClassPathResource;
@@ -15,12 +16,19 @@ public final class ConstraintLocales {
         if (language.isEmpty()) {
             return Locale.ENGLISH;
         }
+        Locale neighbour = Languages.neighbour(wanted);
+        if (neighbour != null && !hasBundle(language + "_" + wanted.getCountry()) && !hasBundle("zh_Hant")) {
+            return neighbour;
+        }
         String server = Locale.getDefault().getLanguage();
         if (server.equals("en") || server.equals(language)) {
             return wanted;
         }
-        boolean translated = Stream.of("org/hibernate/validator/ValidationMessages_", "ValidationMessages_")
-                .anyMatch(bundle -> new ClassPathResource(bundle + language + ".properties").exists());
-        return translated ? wanted : Locale.ENGLISH;
+        return hasBundle(language) ? wanted : Locale.ENGLISH;
+    }
+
+    private static boolean hasBundle(String suffix) {
+        return Stream.of("org/hibernate/validator/ValidationMessages_", "ValidationMessages_")
+                .anyMatch(bundle -> new ClassPathResource(bundle + suffix + ".properties").exists());
     }
 }
