@@ -3,6 +3,7 @@ package io.github.mplus.internal.exchange;
 import io.github.mplus.ContextKey;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.body.ReplayableRequest;
+import io.github.mplus.internal.body.Wrappers;
 import io.github.mplus.internal.message.Wording;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.reply.Recipient;
@@ -108,7 +109,7 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
             this.body.setRequest(given);
             return this.body;
         }
-        if (this.shared.wrappers().changeBody(given, this.body) || this.body.hasLostForm()) {
+        if (Wrappers.changeBody(given, this.body) || this.body.hasLostForm()) {
             this.body = new ReplayableRequest(given, this.shared.limits(), this);
             return this.body;
         }
@@ -279,9 +280,7 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     private boolean bypassesBody(HttpServletRequest given) {
         ServletRequest source = this.body.getRequest();
-        return !wraps(given, this.body)
-                && wraps(given, source)
-                && !this.shared.wrappers().changeBody(given, source);
+        return !wraps(given, this.body) && wraps(given, source) && !Wrappers.changeBody(given, source);
     }
 
     @SuppressWarnings("ReferenceEquality")

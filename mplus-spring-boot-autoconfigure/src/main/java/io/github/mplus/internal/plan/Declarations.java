@@ -2,11 +2,13 @@ package io.github.mplus.internal.plan;
 
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.bind.mvc.RequestBodyReader;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
@@ -22,7 +24,7 @@ public final class Declarations {
     /** The methods through which Spring MVC calls a handler that is an object, or that its own classes call in turn. */
     static final List<String> ENTRY_POINTS = List.of("handleRequest", "handleRequestInternal", "handle", "service");
 
-    private final List<MethodParameter> parameters;
+    private final @Nullable HandlerMethod handler;
 
     private final MergedAnnotations onClass;
 
@@ -34,14 +36,11 @@ public final class Declarations {
      * @param type the controller's own class, which a JDK proxy hides from Spring MVC
      */
     public Declarations(HandlerMethod handler, Class<?> type) {
-        this(
-                type,
-                List.of(AopUtils.getMostSpecificMethod(handler.getMethod(), type)),
-                List.of(handler.getMethodParameters()));
+        this(type, List.of(AopUtils.getMostSpecificMethod(handler.getMethod(), type)), handler);
     }
 
-    private Declarations(Class<?> type, List<Method> methods, List<MethodParameter> parameters) {
-        this.parameters = parameters;
+    private Declarations(Class<?> type, List<Method> methods, @Nullable HandlerMethod handler) {
+        this.handler = handler;
         this.onClass = MergedAnnotations.from(type, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);
         this.onMethods = methods.stream()
                 .map(method -> MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY))
@@ -54,7 +53,7 @@ public final class Declarations {
                 type,
                 List.of(ReflectionUtils.getUniqueDeclaredMethods(
                         type, method -> ENTRY_POINTS.contains(method.getName()) && !method.isBridge())),
-                List.of());
+                null);
     }
 
     /** Returns whether a parameter takes {@link PlusPlus}, or one of the interfaces that it is made of. */
@@ -65,7 +64,7 @@ public final class Declarations {
 
     /** Returns whether mplus supplies a parameter's argument. */
     public static boolean isSupplied(MethodParameter parameter) {
-        return isPlusPlus(parameter) || bindOf(parameter).isPresent();
+        return isPlusPlus(parameter) || (bindOf(parameter).isPresent() && !RequestBodyReader.isDropIn(parameter));
     }
 
     /** Returns a parameter's {@link Bind}, which may be on an annotation of the application's. */
@@ -93,8 +92,13 @@ public final class Declarations {
                 .orElse(null);
     }
 
+    /** Returns the handler, which must be a controller's method. */
+    public HandlerMethod handler() {
+        return Objects.requireNonNull(this.handler);
+    }
+
     public List<MethodParameter> parameters() {
-        return this.parameters;
+        return this.handler != null ? List.of(this.handler.getMethodParameters()) : List.of();
     }
 
     private static int position(MergedAnnotation<?> annotation) {
