@@ -13,10 +13,12 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -160,12 +162,17 @@ public final class TestServer implements BeforeEachCallback, AfterAllCallback, A
             HttpResponse.BodyHandler<T> handler,
             String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port() + path))
-                .timeout(Duration.ofSeconds(30))
                 .method(method, body);
         try {
-            return CLIENT.send((headers.length > 0 ? request.headers(headers) : request).build(), handler);
-        } catch (IOException ex) {
-            throw new UncheckedIOException(ex);
+            // A request's own time-out ends with the headers, and a body may stall after them.
+            return CLIENT.sendAsync((headers.length > 0 ? request.headers(headers) : request).build(), handler)
+                    .get(30, TimeUnit.SECONDS);
+        } catch (ExecutionException ex) {
+            throw ex.getCause() instanceof IOException io
+                    ? new UncheckedIOException(io)
+                    : new IllegalStateException(ex);
+        } catch (TimeoutException ex) {
+            throw new AssertionError("No whole answer to " + method + " " + path, ex);
         } catch (InterruptedException ex) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(ex);

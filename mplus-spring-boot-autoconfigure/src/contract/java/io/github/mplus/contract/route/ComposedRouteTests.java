@@ -20,7 +20,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.net.http.HttpTimeoutException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -83,7 +82,6 @@ class ComposedRouteTests {
         try {
             return server.form(path, "");
         } catch (UncheckedIOException ex) {
-            assertThat(ex.getCause()).isNotInstanceOf(HttpTimeoutException.class);
             return null;
         }
     }

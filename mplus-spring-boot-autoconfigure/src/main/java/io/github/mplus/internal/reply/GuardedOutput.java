@@ -57,6 +57,10 @@ final class GuardedOutput {
         return this.closed != null;
     }
 
+    void reopen() {
+        this.closed = null;
+    }
+
     void finish() throws IOException {
         Closeable target = this.closed;
         if (target != null) {

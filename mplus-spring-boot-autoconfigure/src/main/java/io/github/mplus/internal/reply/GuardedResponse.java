@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.util.WebUtils;
 
 /**
  * The response as a route sees it, which reports to the {@link ReplySlot}. Whatever would commit it is the reply if it
@@ -100,9 +101,18 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
         }
     }
 
-    /** Forgets that the route has closed the output, since it has failed. */
+    /**
+     * Forgets that the route has closed the output, since it has failed. Asynchronous work has closed that of the
+     * first dispatch, which the error still has to pass.
+     */
     public void abandonOutput() {
-        this.output = null;
+        if (this.output != null) {
+            this.output.reopen();
+        }
+        GuardedResponse earlier = WebUtils.getNativeResponse(getResponse(), GuardedResponse.class);
+        if (earlier != null) {
+            earlier.abandonOutput();
+        }
     }
 
     ReplySlot slot() {
