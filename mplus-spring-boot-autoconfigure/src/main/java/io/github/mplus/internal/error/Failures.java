@@ -3,13 +3,16 @@ package io.github.mplus.internal.error;
 import io.github.mplus.BindFailure;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.message.Causes;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.Responses;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Objects;
+import java.util.concurrent.TimeoutException;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -82,9 +85,11 @@ public final class Failures {
             return true;
         }
         // Only an exception makes a container break the connection, and it logs that: Tomcat does so twice in any
-        // dispatch but the first.
+        // dispatch but the first, and Jetty makes little or nothing of one that is caused by I/O or a time-out.
         String outcome = "failed after the response was committed";
-        if (request.getDispatcherType() == DispatcherType.REQUEST) {
+        if (request.getDispatcherType() == DispatcherType.REQUEST
+                && Causes.of(ex).stream()
+                        .noneMatch(it -> it instanceof IOException || it instanceof TimeoutException)) {
             throw new IllegalStateException(describe(request, response) + ": " + outcome, ex);
         }
         this.exchanges.codes().log(exchange.apply(request, response), outcome, ex);

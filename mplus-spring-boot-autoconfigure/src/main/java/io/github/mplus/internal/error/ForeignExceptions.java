@@ -48,7 +48,12 @@ final class ForeignExceptions {
 
     private static int number(Throwable ex, String getter) {
         Method method = ClassUtils.getMethodIfAvailable(ex.getClass(), getter);
-        return method != null && ReflectionUtils.invokeMethod(method, ex) instanceof Integer status ? status : 0;
+        if (method == null) {
+            return 0;
+        }
+        // Jetty's exception for a body that ends early is a private class.
+        Method accessible = ClassUtils.getPubliclyAccessibleMethodIfPossible(method, ex.getClass());
+        return ReflectionUtils.invokeMethod(accessible, ex) instanceof Integer status ? status : 0;
     }
 
     private static boolean is(Throwable ex, String name) {
