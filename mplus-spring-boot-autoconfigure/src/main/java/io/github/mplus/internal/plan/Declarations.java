@@ -62,7 +62,7 @@ public final class Declarations {
         return type.isInterface() && type.isAssignableFrom(PlusPlus.class);
     }
 
-    /** Returns whether mplus supplies a parameter's argument. */
+    /** Returns whether mplus supplies a parameter's argument, which Spring has not read as a {@code @RequestBody}. */
     public static boolean isSupplied(MethodParameter parameter) {
         return isPlusPlus(parameter) || (bindOf(parameter).isPresent() && !RequestBodyReader.isDropIn(parameter));
     }
@@ -92,7 +92,7 @@ public final class Declarations {
                 .orElse(null);
     }
 
-    /** Returns the handler, which must be a controller's method. */
+    /** Returns the controller method, which a handler that binds a model has. */
     public HandlerMethod handler() {
         return Objects.requireNonNull(this.handler);
     }
