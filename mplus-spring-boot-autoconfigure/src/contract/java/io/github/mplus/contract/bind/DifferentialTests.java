@@ -45,7 +45,9 @@ class DifferentialTests {
             boolean odd = round % 2 == 1;
             String json =
                     "{\"tag\":\"t\",\"value\":" + api.document(random, odd).replace('\'', '"') + "}";
-            Object expected = send(path + "/plain", json);
+            // Plain Spring refuses some documents with a 500, such as a text for an array under Jackson 2.
+server.json(path + "/plain", json);
+Object expected = server.bean(Taken.class).model.getAndSet(null);
             assertSame(send(path + "/drop-in", json), expected, json);
             // A query that names a field of the model has the body merged with it, rather than streamed.
             Object alone = send(path + "/alone", json);
