@@ -18,7 +18,8 @@ public interface PlusPlus
                 BodyOperations,
                 ModelOperations,
                 ContextOperations,
-                ChainOperations {
+                ChainOperations,
+ RouteOperations {
 
     /**
      * Returns the {@code PlusPlus} of a request, for filters and security handlers. Outside a route a reply is written

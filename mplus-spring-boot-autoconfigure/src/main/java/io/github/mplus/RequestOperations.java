@@ -24,6 +24,15 @@ public interface RequestOperations {
         return value == null || value.isEmpty() ? defaultValue : value;
     }
 
+    /**
+     * Returns a query parameter, converted by the binding rules; {@code null} if it is absent.
+     *
+     * @throws BindFailure that names it, if it does not fit the type
+     */
+    default <T> @Nullable T queryAs(String name, Class<T> type) {
+        throw ForeignImplementation.lacks("queryAs", this);
+    }
+
     /** Returns all query parameters in the order sent; unmodifiable. */
     MultiValueMap<String, String> queries();
 
@@ -38,6 +47,15 @@ public interface RequestOperations {
         return value == null || value.isEmpty() ? defaultValue : value;
     }
 
+    /**
+     * Returns a request header, converted by the binding rules; {@code null} if it is absent.
+     *
+     * @throws BindFailure that names it, if it does not fit the type
+     */
+    default <T> @Nullable T headerAs(String name, Class<T> type) {
+        throw ForeignImplementation.lacks("headerAs", this);
+    }
+
     /** Returns all values of a request header, one for each line. */
     List<String> headers(String name);
 
@@ -50,6 +68,15 @@ public interface RequestOperations {
     /** Returns a decoded path variable, if the route has it. */
     default @Nullable String pathVariable(String name) {
         return pathVariables().get(name);
+    }
+
+    /**
+     * Returns a path variable, converted by the binding rules; {@code null} if it is absent.
+     *
+     * @throws BindFailure that names it, if it does not fit the type
+     */
+    default <T> @Nullable T pathVariableAs(String name, Class<T> type) {
+        throw ForeignImplementation.lacks("pathVariableAs", this);
     }
 
     /** Returns the route's decoded path variables; unmodifiable, and empty in a filter. */

@@ -1,5 +1,6 @@
 package io.github.mplus.autoconfigure;
 
+import org.springframework.beans.factory.BeanFactory;
 import io.github.mplus.ErrorFormat;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
@@ -41,13 +42,14 @@ public final class MplusOpenApiAutoConfiguration {
             CodeReplies replies,
             ErrorFormat format,
             JsonConverters json,
-            MplusProperties properties) {
+            MplusProperties properties,
+ BeanFactory beans) {
         return new RouteDocumenter(
                 routes,
                 binder,
                 messages,
                 replies,
                 new ReplyBodies(format, json.writer()),
-                ConfiguredLimits.of(properties).maxBodySize());
+                ConfiguredLimits.of(properties).maxBodySize(), beans);
     }
 }

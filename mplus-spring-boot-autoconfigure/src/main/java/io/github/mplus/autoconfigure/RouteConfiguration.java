@@ -1,5 +1,11 @@
 package io.github.mplus.autoconfigure;
 
+import org.springframework.context.annotation.Import;
+import io.github.mplus.internal.run.TableLookup;
+import io.github.mplus.internal.run.ResultAdvice;
+import io.github.mplus.PlusPlus;
+import io.github.mplus.Route;
+import io.github.mplus.internal.provided.ProvidedResolvers;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
@@ -29,6 +35,7 @@ import org.springframework.web.util.pattern.PathPatternParser;
 
 /** The planning and running of routes. */
 @Configuration(proxyBeanMethods = false)
+@Import(ProvidedResolvers.class)
 class RouteConfiguration {
 
     @Bean
@@ -65,7 +72,7 @@ class RouteConfiguration {
                 codes,
                 new RequestLocales(SingletonSupplier.of(() -> locales.getIfAvailable(AcceptHeaderLocaleResolver::new))),
                 ConfiguredLimits.of(properties),
-                routes::isDestination);
+                new TableLookup(routes));
     }
 
     @Bean
@@ -85,6 +92,12 @@ class RouteConfiguration {
     @ConditionalOnMissingBean
     BodyAdvice mplusBodyAdvice() {
         return new BodyAdvice();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    ResultAdvice mplusResultAdvice() {
+        return new ResultAdvice();
     }
 
     @Bean

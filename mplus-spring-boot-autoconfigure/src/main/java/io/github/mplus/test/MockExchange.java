@@ -1,5 +1,11 @@
 package io.github.mplus.test;
 
+import io.github.mplus.After;
+import io.github.mplus.ValueHook;
+import java.lang.annotation.Annotation;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
+import org.springframework.core.annotation.MergedAnnotation;
 import io.github.mplus.Bind;
 import io.github.mplus.BindFailure;
 import io.github.mplus.Message;
@@ -51,6 +57,8 @@ public final class MockExchange {
 
     private final Messages messages = new DefaultMessages();
 
+    private final MockRoute route = new MockRoute();
+
     private final Binder binder;
 
     private final Exchange exchange;
@@ -75,9 +83,10 @@ public final class MockExchange {
                         codes,
                         new RequestLocales(AcceptHeaderLocaleResolver::new),
                         Limits.DEFAULT,
-                        any -> true)
+                        this.route)
                 .of(request);
         this.visit = this.exchange.visits().enter(Plan.NONE, null, request, this.response);
+        this.visit.handling(true);
         this.pp = this.visit.pp();
     }
 
@@ -116,6 +125,30 @@ public final class MockExchange {
         Map<String, String> variables = new LinkedHashMap<>(this.pp.pathVariables());
         variables.put(name, value);
         this.pp.set(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, variables);
+        return this;
+    }
+
+    /** Puts an annotation on the route, farther from the handler than those so far. */
+    public MockExchange withAnnotation(Annotation annotation) {
+        this.route.add(annotation);
+        return this;
+    }
+
+    /**
+     * Puts an annotation with these attributes on the route, farther from the handler than those so far.
+     *
+     * @throws IllegalArgumentException for an attribute that the annotation does not have
+     * @throws java.util.NoSuchElementException if one without a default is missing
+     */
+    public MockExchange withAnnotation(Class<? extends Annotation> type, Map<String, ?> attributes) {
+        attributes.keySet().forEach(name -> Assert.isTrue(
+                ClassUtils.hasMethod(type, name), () -> "@" + type.getSimpleName() + " has no attribute " + name));
+        return withAnnotation(MergedAnnotation.of(type, attributes).synthesize());
+    }
+
+    /** Has {@link PlusPlus#provided(Class)} give a value, without running the hook. */
+    public <T extends @Nullable Object> MockExchange withProvided(Class<? extends ValueHook<T>> hook, T value) {
+        this.route.put(hook, value);
         return this;
     }
 

@@ -86,6 +86,7 @@ public final class MplusEndpoint {
             @Nullable ModelDescriptor model,
             String handler,
             List<String> after,
+            @Nullable List<String> skipped,
             Set<Integer> codes) {
 
         static RouteDescriptor of(String pattern, List<String> methods, String handler, Plan plan) {
@@ -98,6 +99,9 @@ public final class MplusEndpoint {
                     model != null ? ModelDescriptor.of(model) : null,
                     handler,
                     names(plan.after()),
+                    plan.skipped().isEmpty()
+                            ? null
+                            : plan.skipped().stream().map(Class::getName).sorted().toList(),
                     plan.codes());
         }
 

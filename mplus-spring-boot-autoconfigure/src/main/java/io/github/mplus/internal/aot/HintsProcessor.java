@@ -98,6 +98,7 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
         declared.all(Use.class).forEach(use -> registerSteps(hints, use.value()));
         declared.all(Before.class).forEach(before -> registerSteps(hints, before.value()));
         declared.all(After.class).forEach(after -> registerSteps(hints, after.value()));
+        declared.provided().forEach(parameter -> registerSteps(hints, parameter.hook()));
     }
 
     /** A step that is not a bean is made through its constructor. */

@@ -1,5 +1,8 @@
 package io.github.mplus.internal.bind;
 
+import io.github.mplus.internal.bind.shape.FieldValues;
+import java.util.List;
+import org.springframework.util.ClassUtils;
 import io.github.mplus.Bind;
 import io.github.mplus.BindFailure;
 import io.github.mplus.PlusPlus;
@@ -264,6 +267,16 @@ public final class Binder {
         } catch (BindFailure failure) {
             throw incoming.body().explain(failure);
         }
+    }
+
+    /** Converts the texts that were sent under one name, as for a field of a type; {@code null} if they are blank. */
+    public @Nullable Object convert(String name, List<String> texts, Class<?> type, Wording wording) {
+        ModelType description = describe(ClassUtils.resolvePrimitiveIfNecessary(type));
+        FieldValues values = new FieldValues();
+        texts.forEach(text -> values.add(Bind.Source.QUERY, "", text, false));
+        Conversion.Options options = new Conversion.Options(this.rejectsUnknown, true, null, null);
+        return new Conversion(new JsonInput(engine(), this.limits, wording), this.limits, wording, options, texts.size())
+                .makeField(name, description.json(), description.shape(), values);
     }
 
     private void validate(

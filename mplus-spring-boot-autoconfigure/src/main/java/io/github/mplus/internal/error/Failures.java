@@ -1,5 +1,6 @@
 package io.github.mplus.internal.error;
 
+import io.github.mplus.internal.exchange.RefusedException;
 import io.github.mplus.BindFailure;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
@@ -46,6 +47,15 @@ public final class Failures {
     /** Throws past the application's exception handlers what they could only turn into a success. */
     void beforeHandlers(Exception ex, HttpServletRequest request, HttpServletResponse response) {
         Exchange exchange = this.exchanges.of(request);
+        if (ex instanceof RefusedException refused && exchange.isFiltered()) {
+            // An interceptor has asked for a value, and the hook's reply must stay as it is.
+            throw refused;
+        }
+        if (ex instanceof AsyncRequestTimeoutException && isEventStream(exchange, response)) {
+            exchange.visits().latest().endBy(null);
+        } else {
+            exchange.visits().failedBy(ex);
+        }
         if (!exchange.isFiltered() || !this.replies.covers(request)) {
             return;
         }
@@ -73,6 +83,10 @@ public final class Failures {
     boolean atTheEnd(Throwable thrown, HttpServletRequest request, HttpServletResponse response) {
         Exchange exchange = this.exchanges.of(request);
         Throwable ex = Objects.requireNonNullElse(exchange.visits().mainSlot().cutShortBy(), thrown);
+        if (ex instanceof RefusedException) {
+            return true;
+        }
+        exchange.visits().failedBy(ex);
         Fate fate = judge(ex, exchange, response);
         if (fate == Fate.ANSWER) {
             return this.replies.answer(ex, request, response, true);

@@ -39,6 +39,7 @@ final class DefaultPlusPlus extends RequestView {
 
     @Override
     public void json(@Nullable Object data, int status) {
+        visit().offerResult(data);
         exchange().shared().replies().json(this, data, status);
     }
 
@@ -121,6 +122,19 @@ final class DefaultPlusPlus extends RequestView {
     @Override
     public boolean isAborted() {
         return visit().isAborted();
+    }
+
+    @Override
+    public @Nullable Object result() {
+        return visit().result();
+    }
+
+    @Override
+    public @Nullable Throwable failure() {
+        Visit visit = visit();
+        return visit.failure() != null || visit.isRunning()
+                ? visit.failure()
+                : exchange().visits().failure();
     }
 
     @Override

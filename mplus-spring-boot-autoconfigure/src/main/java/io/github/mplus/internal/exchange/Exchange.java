@@ -137,7 +137,7 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
     public boolean isBoundForMplus() {
         if (this.destination == Destination.UNKNOWN) {
             this.destination =
-                    this.shared.routeProbe().test(this.request) ? Destination.LIKELY_MPLUS : Destination.LIKELY_PLAIN;
+                    this.shared.routes().isDestination(this.request) ? Destination.LIKELY_MPLUS : Destination.LIKELY_PLAIN;
         }
         return this.destination == Destination.MPLUS || this.destination == Destination.LIKELY_MPLUS;
     }
@@ -197,7 +197,7 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
         this.visits.close();
         Completion hooks = this.completion;
         if (hooks != null) {
-            hooks.run(view(this.request, response));
+            hooks.run(new DefaultPlusPlus(this, this.visits.latest(), this.request, response, this.visits.slot()));
         }
     }
 
@@ -251,8 +251,7 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
     }
 
     /** Returns the innermost before hook that is running, if any. */
-    @Nullable
-    StepRun runningHook() {
+    public @Nullable StepRun runningHook() {
         StepRuns runs = this.steps;
         return runs != null ? runs.runningHook() : null;
     }

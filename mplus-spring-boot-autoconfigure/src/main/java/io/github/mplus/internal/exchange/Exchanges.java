@@ -28,26 +28,21 @@ public final class Exchanges implements BiFunction<HttpServletRequest, HttpServl
 
     private final Limits limits;
 
-    private final Predicate<HttpServletRequest> routeProbe;
+    private final RouteLookup routes;
 
-    /**
-     * Creates the shared state.
-     *
-     * @param routeProbe says whether a request that has not been routed yet is bound for a route that uses mplus
-     */
     public Exchanges(
             Binder binder,
             PlainReplies replies,
             CodeReplies codes,
             RequestLocales locales,
             Limits limits,
-            Predicate<HttpServletRequest> routeProbe) {
+            RouteLookup routes) {
         this.binder = binder;
         this.replies = replies;
         this.codes = codes;
         this.locales = locales;
         this.limits = limits;
-        this.routeProbe = routeProbe;
+        this.routes = routes;
     }
 
     /** Returns a request's exchange, if it has one. */
@@ -93,7 +88,7 @@ public final class Exchanges implements BiFunction<HttpServletRequest, HttpServl
         return this.limits;
     }
 
-    Predicate<HttpServletRequest> routeProbe() {
-        return this.routeProbe;
+    RouteLookup routes() {
+        return this.routes;
     }
 }

@@ -1,5 +1,9 @@
 package io.github.mplus.internal.exchange;
 
+import org.springframework.web.servlet.HandlerMapping;
+import io.github.mplus.ValueHook;
+import java.lang.annotation.Annotation;
+import java.util.stream.Stream;
 import io.github.mplus.ContextKey;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.Incoming;
@@ -76,6 +80,21 @@ abstract class RequestView implements Recipient {
                     Pair.group(new RequestParameters(this.request, this.exchange.body()).query()));
         }
         return this.queries;
+    }
+
+    @Override
+    public <T> @Nullable T queryAs(String name, Class<T> type) {
+        return convert(name, queries().getOrDefault(name, List.of()), type);
+    }
+
+    @Override
+    public <T> @Nullable T headerAs(String name, Class<T> type) {
+        return convert(name, headers(name), type);
+    }
+
+    @Override
+    public <T> @Nullable T pathVariableAs(String name, Class<T> type) {
+        return convert(name, Stream.ofNullable(pathVariable(name)).toList(), type);
     }
 
     @Override
@@ -183,6 +202,35 @@ abstract class RequestView implements Recipient {
     @SuppressWarnings("unchecked")
     public <T> @Nullable T get(ContextKey<T> key) {
         return (T) this.exchange.values().get(key);
+    }
+
+    @Override
+    public <A extends Annotation> List<A> annotations(Class<A> type) {
+        return Objects.requireNonNull(readOfRoute(other -> other.annotations(type), () -> findAnnotations(type)));
+    }
+
+    @Override
+    public <A extends Annotation> @Nullable A annotation(Class<A> type) {
+        return readOfRoute(other -> other.annotation(type), () -> CollectionUtils.firstElement(findAnnotations(type)));
+    }
+
+    @Override
+    @SuppressWarnings({"unchecked", "NullAway"}) // The hook's own type argument says whether it gives null.
+    public <T extends @Nullable Object> T provided(Class<? extends ValueHook<T>> hook) {
+        return (T) this.exchange.shared().routes().provide(hook, visit(), this);
+    }
+
+    /** An interceptor or an exception handler is outside the visit, but Spring MVC knows its handler. */
+    private <A extends Annotation> List<A> findAnnotations(Class<A> type) {
+        Object handler = this.visit != null && this.visit.handler() != null
+                ? this.visit.handler()
+                : this.request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
+        return this.exchange.shared().routes().annotations(handler, type);
+    }
+
+    @SuppressWarnings("unchecked")
+    private <T> @Nullable T convert(String name, List<String> texts, Class<T> type) {
+        return texts.isEmpty() ? null : (T) this.exchange.shared().binder().convert(name, texts, type, this);
     }
 
     /** Reads something that differs from route to route. A before hook that does so passes only for that answer. */

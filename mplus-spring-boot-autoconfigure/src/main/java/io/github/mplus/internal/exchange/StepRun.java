@@ -1,5 +1,9 @@
 package io.github.mplus.internal.exchange;
 
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CopyOnWriteArrayList;
+import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.PlusPlus;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +21,13 @@ public final class StepRun {
 
     private final @Nullable StepRun previous;
 
+    private final Thread thread = Thread.currentThread();
+
     private volatile Outcome outcome = Outcome.RUNNING;
+
+    private @Nullable Object value;
+
+    private @Nullable Throwable thrown;
 
     private List<Reading> readings = List.of();
 
@@ -33,6 +43,44 @@ public final class StepRun {
         this.outcome = outcome;
     }
 
+    /** Ends the run of a value hook, with its value or what it has thrown. */
+    public synchronized void end(Outcome outcome, @Nullable Object value, @Nullable Throwable thrown) {
+        this.value = value;
+        this.thrown = thrown;
+        this.outcome = outcome;
+        notifyAll();
+    }
+
+    /** Returns the outcome of a value hook, and waits for some time if another thread is running it. */
+    public synchronized Outcome await(Duration patience) throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (this.outcome == Outcome.RUNNING && !isInThisThread() && deadline - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        }
+        return this.outcome;
+    }
+
+    public @Nullable Object value() {
+        return this.value;
+    }
+
+    public @Nullable Throwable thrown() {
+        return this.thrown;
+    }
+
+    /** Notes that this hook has used the value of another, and so holds only where that one does. */
+    public void relyOn(StepRun other) {
+        other.readings.forEach(this::note);
+    }
+
+    Object step() {
+        return this.step;
+    }
+
+    boolean isInThisThread() {
+        return Thread.currentThread().equals(this.thread);
+    }
+
     @Nullable
     StepRun previous() {
         return this.previous;
@@ -43,7 +91,7 @@ public final class StepRun {
     }
 
     boolean isOf(Object other, Role otherRole) {
-        return this.step == other && this.role == otherRole;
+        return Plan.standsFor(this.step, other) && this.role == otherRole;
     }
 
     /** Returns whether this run makes another needless, on the route that a {@code PlusPlus} shows. */
@@ -68,14 +116,18 @@ public final class StepRun {
         this.reading = true;
         try {
             T answer = source.get();
-            if (this.readings.isEmpty()) {
-                this.readings = new ArrayList<>(2);
-            }
-            this.readings.add(new Reading(question, answer));
+            note(new Reading(question, answer));
             return answer;
         } finally {
             this.reading = false;
         }
+    }
+
+    private synchronized void note(Reading read) {
+        if (this.readings.isEmpty()) {
+            this.readings = new CopyOnWriteArrayList<>();
+        }
+        this.readings.add(read);
     }
 
     private boolean readsTheSame(PlusPlus pp) {

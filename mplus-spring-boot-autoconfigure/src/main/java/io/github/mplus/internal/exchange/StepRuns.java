@@ -1,5 +1,8 @@
 package io.github.mplus.internal.exchange;
 
+import java.util.List;
+import java.util.ArrayList;
+import io.github.mplus.internal.reply.Steps;
 import io.github.mplus.PlusPlus;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +24,8 @@ public final class StepRuns {
         return run;
     }
 
-    /** Only this one can hold: it may have replaced what earlier runs of the step had put in the context. */
-    private @Nullable StepRun latest(Object step, StepRun.Role role) {
+    /** Returns a step's latest run. Only that can hold: it may have replaced what earlier ones had put in the context. */
+    public @Nullable StepRun latest(Object step, StepRun.Role role) {
         StepRun run = this.last;
         while (run != null && !run.isOf(step, role)) {
             run = run.previous();
@@ -30,13 +33,29 @@ public final class StepRuns {
         return run;
     }
 
-    /** Returns the innermost before hook that is running, if any. */
+    /** Returns the names of the hooks that are running, from one of them inwards. */
+    public List<String> runningSince(StepRun first) {
+        List<String> names = new ArrayList<>();
+        for (StepRun run = this.last; run != null && run != first.previous(); run = run.previous()) {
+            if (run.isRunningBeforeHook()) {
+                names.add(0, Steps.name(run.step()));
+            }
+        }
+        return names;
+    }
+
+    /** Returns the innermost before hook that is running in this thread or else, as one that has started it, in any. */
     @Nullable
     StepRun runningHook() {
-        StepRun run = this.last;
-        while (run != null && !run.isRunningBeforeHook()) {
-            run = run.previous();
+        StepRun elsewhere = null;
+        for (StepRun run = this.last; run != null; run = run.previous()) {
+            if (run.isRunningBeforeHook() && run.isInThisThread()) {
+                return run;
+            }
+            if (run.isRunningBeforeHook() && elsewhere == null) {
+                elsewhere = run;
+            }
         }
-        return run;
+        return elsewhere;
     }
 }

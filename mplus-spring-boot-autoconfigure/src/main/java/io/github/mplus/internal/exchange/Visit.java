@@ -1,5 +1,7 @@
 package io.github.mplus.internal.exchange;
 
+import io.github.mplus.PlusPlus;
+import org.springframework.web.method.HandlerMethod;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.reply.GuardedResponse;
@@ -11,7 +13,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One handler's part of a request: its plan, model, {@code PlusPlus}, abort flag and reply. */
+/** One handler's part of a request: its plan, model, {@code PlusPlus}, abort flag, reply and how it has ended. */
 public final class Visit {
 
     private final Exchange exchange;
@@ -23,6 +25,8 @@ public final class Visit {
     private final @Nullable Object handler;
 
     private final ReplySlot slot;
+
+    private final ProvidedValues values = new ProvidedValues();
 
     private @Nullable RouteModel model;
 
@@ -36,9 +40,15 @@ public final class Visit {
 
     private int forwards;
 
+    private volatile boolean handling;
+
+    private volatile @Nullable Object result;
+
+    private volatile @Nullable Throwable failure;
+
     private boolean failed;
 
-    private @Nullable Throwable failure;
+    private boolean recovered;
 
     Visit(Exchange exchange, @Nullable Visit outer, Plan plan, @Nullable Object handler, ReplySlot slot) {
         this.exchange = exchange;
@@ -72,6 +82,10 @@ public final class Visit {
         return this.slot;
     }
 
+    public ProvidedValues values() {
+        return this.values;
+    }
+
     public Recipient pp() {
         return dispatch().pp();
     }
@@ -101,9 +115,32 @@ public final class Visit {
         this.awaitsResult = true;
     }
 
-    /** Returns the exception that has ended the route, if any. */
-    public @Nullable Throwable failure() {
-        return this.failure;
+    /** Notes that the handler's work, which may be asynchronous, starts or has ended. */
+    public void handling(boolean handling) {
+        this.handling = handling;
+    }
+
+    /** Notes the value that is about to become the reply, if it is the handler's. */
+    public void offerResult(@Nullable Object value) {
+        if (this.handling && !this.slot.isAnswered()) {
+            this.result = value;
+        }
+    }
+
+    /** Notes the view that the handler has returned. */
+    public void resultInView(@Nullable Object view) {
+        this.result = view;
+    }
+
+    /** Returns the exception that has ended the route, unless a middleware has answered in its place. */
+    public @Nullable Throwable unansweredFailure() {
+        return this.recovered ? null : this.failure;
+    }
+
+    /** Notes an exception that ends the route without being thrown, or with none, that one was no failure after all. */
+    public void endBy(@Nullable Throwable ex) {
+        this.failure = ex;
+        this.recovered = true;
     }
 
     /** Returns whether the route has thrown, even if a middleware has then answered. */
@@ -115,6 +152,8 @@ public final class Visit {
     public void fail(Throwable ex) {
         this.failure = ex;
         this.failed = true;
+        this.recovered = false;
+        this.values.takeThrown();
         guard().abandonOutput();
         if (!this.slot.retract(response(), dispatch().status())) {
             this.slot.cutShort(ex);
@@ -123,12 +162,22 @@ public final class Visit {
 
     /** Notes that a middleware has answered in place of the exception. */
     public void recover() {
-        this.failure = null;
+        this.recovered = true;
     }
 
     /** Sets the model that the route binds. */
     public void expectModel(ModelPlan declared) {
         this.model = new RouteModel(declared);
+    }
+
+    @Nullable
+    Object result() {
+        return this.result;
+    }
+
+    @Nullable
+    Throwable failure() {
+        return this.failure;
     }
 
     RouteModel model() {

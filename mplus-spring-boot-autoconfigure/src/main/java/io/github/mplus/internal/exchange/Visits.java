@@ -22,6 +22,8 @@ public final class Visits {
 
     private @Nullable Visit top;
 
+    private volatile @Nullable Throwable failure;
+
     Visits(Exchange exchange) {
         this.exchange = exchange;
     }
@@ -107,6 +109,19 @@ public final class Visits {
             this.top = new Visit(this.exchange, null, Plan.NONE, null, this.slot);
         }
         return this.top;
+    }
+
+    /** Notes an exception that has reached Spring MVC or the filters. It may have come after its visit, as a view's does. */
+    public void failedBy(Throwable ex) {
+        if (this.failure == null) {
+            this.failure = ex;
+        }
+    }
+
+    /** Returns the first exception that has reached Spring MVC or the filters, if any. */
+    @Nullable
+    Throwable failure() {
+        return this.failure;
     }
 
     @Nullable

@@ -1,5 +1,7 @@
 package io.github.mplus.internal.openapi;
 
+import io.github.mplus.Provided;
+import io.github.mplus.internal.provided.ProvidedParameter;
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.plan.Declarations;
@@ -20,26 +22,30 @@ public final class OwnParameters implements ParameterCustomizer, DelegatingMetho
     // application can tell that another has added them.
     static {
         SpringDocUtils.getConfig()
-                .addAnnotationsToIgnore(Bind.class)
+                .addAnnotationsToIgnore(Bind.class, Provided.class)
                 .addRequestWrapperToIgnore(withParents(PlusPlus.class).toArray(Class<?>[]::new));
     }
 
-    /** springdoc's list does not find {@link Bind} on an annotation of the application's. */
+    /** springdoc's list does not find {@link Bind} or {@link Provided} on an annotation of the application's. */
     @Override
     public @Nullable Parameter customize(@Nullable Parameter parameter, MethodParameter source) {
-        return Declarations.bindOf(source).isPresent() ? null : parameter;
+        return isOwn(source) ? null : parameter;
     }
 
     /** With {@code @ParameterObject} or {@code springdoc.default-flat-param-object}, each field is a parameter. */
     @Override
     public void customizeList(MethodParameter source, List<MethodParameter> fields) {
-        if (Declarations.bindOf(source).isPresent()) {
+        if (isOwn(source)) {
             fields.clear();
         }
     }
 
     @Override
     public void customize(MethodParameter source, MethodParameter field) {}
+
+    private static boolean isOwn(MethodParameter parameter) {
+        return Declarations.bindOf(parameter).isPresent() || ProvidedParameter.isProvided(parameter);
+    }
 
     private static Stream<Class<?>> withParents(Class<?> type) {
         return Stream.concat(Stream.of(type), Stream.of(type.getInterfaces()).flatMap(OwnParameters::withParents));

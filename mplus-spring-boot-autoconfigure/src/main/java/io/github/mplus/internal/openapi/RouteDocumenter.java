@@ -1,5 +1,8 @@
 package io.github.mplus.internal.openapi;
 
+import org.springdoc.core.service.GenericParameterService;
+import org.springdoc.core.service.SecurityService;
+import org.springframework.beans.factory.BeanFactory;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.plan.Endpoint;
@@ -41,13 +44,18 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
 
     private final int maxBodySize;
 
+    /** Has springdoc's services, which depend on its customizers in turn. */
+    private final BeanFactory springdoc;
+
     public RouteDocumenter(
             RouteTable routes,
             Binder binder,
             Messages messages,
             CodeReplies replies,
             ReplyBodies bodies,
-            int maxBodySize) {
+            int maxBodySize,
+ BeanFactory springdoc) {
+        this.springdoc = springdoc;
         this.routes = routes;
         this.binder = binder;
 
@@ -72,6 +80,11 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
         RequestDocs requests = new RequestDocs(this.binder, schemas);
         ReplyDocs responses =
                 new ReplyDocs(this.messages, this.replies, this.bodies, this.maxBodySize, schemas, locale);
+        StepDocs steps = new StepDocs(
+                document,
+                this.springdoc.getBean(GenericParameterService.class),
+                this.springdoc.getBean(SecurityService.class),
+                locale);
         Map<String, List<Endpoint>> byPath = this.routes.endpoints().stream()
                 .collect(Collectors.groupingBy(
                         it -> VARIABLE.matcher(it.pattern().getPatternString()).replaceAll("{$1}")));
@@ -82,6 +95,7 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
                         if (plan.usesMplus()) {
                             Mapping route = new Mapping(path, method, operation, handler, plan);
                             responses.describe(route, requests.describe(route));
+ steps.describe(route);
                         }
                     }
                     forgetHandlers(operation);

@@ -1,5 +1,6 @@
 package io.github.mplus.internal.plan;
 
+import io.github.mplus.internal.provided.ProvidedParameter;
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.mvc.RequestBodyReader;
@@ -74,13 +75,33 @@ public final class Declarations {
 
     /** Returns the annotations of a type in running order: the class's first, and within each, supertypes first. */
     public <A extends Annotation> List<A> all(Class<A> type) {
-        Comparator<MergedAnnotation<A>> order = Comparator.<MergedAnnotation<A>>comparingInt(
-                        it -> -it.getAggregateIndex())
-                .thenComparingInt(Declarations::position);
-        return Stream.concat(Stream.of(this.onClass), this.onMethods.stream())
-                .filter(annotations -> annotations.isPresent(type))
-                .flatMap(annotations -> annotations.stream(type).sorted(order))
+        return placed(type).stream().map(Placed::annotation).toList();
+    }
+
+    /** Returns the annotations of a type in running order, each with its place. */
+    <A extends Annotation> List<Placed<A>> placed(Class<A> type) {
+        return Stream.concat(
+                        inRunningOrder(this.onClass, type)
+                                .map(it -> new Placed<>(it.synthesize(), 1 + it.getAggregateIndex())),
+                        this.onMethods.stream()
+                                .flatMap(annotations -> inRunningOrder(annotations, type))
+                                .map(it -> new Placed<>(it.synthesize(), 0)))
+                .toList();
+    }
+
+    /** Returns the annotations of a type as Spring finds them: the method's first, and within each, supertypes last. */
+    <A extends Annotation> List<A> nearestFirst(Class<A> type) {
+        return Stream.concat(this.onMethods.stream(), Stream.of(this.onClass))
+                .flatMap(annotations -> annotations.stream(type))
                 .map(MergedAnnotation::synthesize)
+                .toList();
+    }
+
+    /** Returns the parameters that take a value hook's value. */
+    public List<ProvidedParameter> provided() {
+        return parameters().stream()
+                .filter(ProvidedParameter::isProvided)
+                .map(ProvidedParameter::new)
                 .toList();
     }
 
@@ -101,6 +122,16 @@ public final class Declarations {
         return this.handler != null ? List.of(this.handler.getMethodParameters()) : List.of();
     }
 
+    private static <A extends Annotation> Stream<MergedAnnotation<A>> inRunningOrder(
+            MergedAnnotations annotations, Class<A> type) {
+        if (!annotations.isPresent(type)) {
+            return Stream.empty();
+        }
+        return annotations.stream(type)
+                .sorted(Comparator.<MergedAnnotation<A>>comparingInt(it -> -it.getAggregateIndex())
+                        .thenComparingInt(Declarations::position));
+    }
+
     private static int position(MergedAnnotation<?> annotation) {
         if (!(annotation.getSource() instanceof AnnotatedElement element)) {
             return 0;
@@ -109,5 +140,17 @@ public final class Declarations {
                 .map(Annotation::annotationType)
                 .toList()
                 .indexOf(annotation.getRoot().getType());
+    }
+
+    /**
+     * An annotation, and how far it is from the handler.
+     *
+     * @param distance 0 on the method, 1 on its class, and more on a supertype of that
+     */
+    record Placed<A extends Annotation>(A annotation, int distance) {
+
+        boolean isOnMethod() {
+            return this.distance == 0;
+        }
     }
 }

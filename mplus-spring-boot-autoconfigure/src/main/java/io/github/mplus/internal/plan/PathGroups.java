@@ -54,7 +54,7 @@ final class PathGroups implements Routes {
             if (group.covers(method, path)
                     || (canonical != null && group.covers(method, canonical))
                     || (mapped != null && !group.matches(path) && group.covers(method, mapped))) {
-                plan = plan.inside(group.plan());
+                plan = plan.inside(group.plan(), this.planner);
             }
         }
         return plan;

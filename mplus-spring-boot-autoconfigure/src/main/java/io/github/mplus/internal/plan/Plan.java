@@ -1,5 +1,7 @@
 package io.github.mplus.internal.plan;
 
+import io.github.mplus.Skip;
+import java.util.ArrayList;
 import io.github.mplus.Codes;
 import io.github.mplus.Hook;
 import io.github.mplus.Middleware;
@@ -20,13 +22,17 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
 
     /** Stands for a handler that uses nothing of mplus. */
-    public static final Plan NONE = new Plan(Route.create(), null, Set.of(), false);
+    public static final Plan NONE = new Plan(Route.create(), Skips.NONE, null, Set.of(), false);
 
     private final List<Middleware> middleware;
 
     private final List<Hook> before;
 
     private final List<Hook> after;
+
+    private final List<ValueStep> valueSteps;
+
+    private final Skips skips;
 
     private final @Nullable ModelPlan model;
 
@@ -36,13 +42,24 @@ public final class Plan {
 
     private final Map<Plan, Plan> byGroup = new ConcurrentHashMap<>(2);
 
-    Plan(Route steps, @Nullable ModelPlan model, Set<Integer> codes, boolean throwsFailures) {
-        this.middleware = distinct(steps.middleware()).toList();
-        this.before = distinct(steps.beforeHooks()).toList();
-        this.after = distinct(steps.afterHooks()).toList();
+    Plan(Route steps, Skips skips, @Nullable ModelPlan model, Set<Integer> codes, boolean throwsFailures) {
+        this.middleware = distinct(steps.middleware());
+        this.before = distinct(steps.beforeHooks());
+        this.after = distinct(steps.afterHooks());
+        this.valueSteps = distinct(Stream.concat(this.before.stream(), this.after.stream())
+                .filter(ValueStep.class::isInstance)
+                .map(ValueStep.class::cast)
+                .toList());
+        this.skips = skips;
         this.model = model;
         this.codes = Collections.unmodifiableSet(new TreeSet<>(codes));
         this.throwsFailures = throwsFailures;
+    }
+
+    /** Returns whether a run of one step is a run of another, too. */
+    public static boolean standsFor(Object step, Object other) {
+        return step == other
+                || (step instanceof ValueStep one && other instanceof ValueStep another && one.standsFor(another));
     }
 
     /** Returns the middleware, outermost first. */
@@ -56,6 +73,27 @@ public final class Plan {
 
     public List<Hook> after() {
         return this.after;
+    }
+
+    /** Returns all middleware and hooks. */
+    public List<Object> steps() {
+        return all(StepPlanner.route(this.middleware, this.before, this.after));
+    }
+
+    /** Returns the classes of the steps that {@link Skip} has left out. */
+    public Set<Class<?>> skipped() {
+        return this.skips.found();
+    }
+
+    /** Returns the first value hook of exactly one class, if any. */
+    @Nullable
+    ValueStep valueStep(Class<?> type) {
+        for (ValueStep step : this.valueSteps) {
+            if (step.getTargetClass() == type) {
+                return step;
+            }
+        }
+        return null;
     }
 
     public @Nullable ModelPlan model() {
@@ -79,29 +117,51 @@ public final class Plan {
     }
 
     /** Returns this plan with a group's steps around its own. */
-    Plan inside(Plan group) {
+    Plan inside(Plan group, Planner planner) {
         Plan merged = this.byGroup.get(group);
-        return merged != null ? merged : this.byGroup.computeIfAbsent(group, this::merge);
+        return merged != null ? merged : this.byGroup.computeIfAbsent(group, key -> merge(key, planner));
     }
 
-    private Plan merge(Plan group) {
-        Route steps = Route.create();
-        for (Plan plan : List.of(group, this)) {
-            steps = steps.use(plan.middleware.toArray(Middleware[]::new))
-                    .before(plan.before.toArray(Hook[]::new))
-                    .after(plan.after.toArray(Hook[]::new));
-        }
-        Set<Integer> allCodes = new HashSet<>(group.codes);
+    /** Fails for a value hook that cannot be created, unless a path group has brought an instance. */
+    void checkValueHooks() {
+        this.valueSteps.forEach(ValueStep::check);
+    }
+
+    Skips skips() {
+        return this.skips;
+    }
+
+    static List<Object> all(Route steps) {
+        return Stream.of(steps.middleware(), steps.beforeHooks(), steps.afterHooks())
+                .<Object>flatMap(List::stream)
+                .toList();
+    }
+
+    private Plan merge(Plan group, Planner planner) {
+        Route outer = StepPlanner.route(kept(group.middleware), kept(group.before), kept(group.after));
+        Set<Integer> allCodes = new HashSet<>(planner.codes(outer, List.of()));
         allCodes.addAll(this.codes);
         return new Plan(
-                steps,
+                outer.use(this.middleware.toArray(Middleware[]::new))
+                        .before(this.before.toArray(Hook[]::new))
+                        .after(this.after.toArray(Hook[]::new)),
+                this.skips.meeting(group.steps()),
                 this.model != null ? this.model : group.model,
                 allCodes,
                 this.throwsFailures || group.throwsFailures);
     }
 
-    private static <T> Stream<T> distinct(List<T> steps) {
-        Set<T> seen = Collections.newSetFromMap(new IdentityHashMap<>(steps.size()));
-        return steps.stream().filter(seen::add);
+    private <T> List<T> kept(List<T> steps) {
+        return steps.stream().filter(step -> !this.skips.leavesOut(step)).toList();
+    }
+
+    private static <T> List<T> distinct(List<T> steps) {
+        List<T> distinct = new ArrayList<>();
+        for (T step : steps) {
+            if (distinct.stream().noneMatch(earlier -> standsFor(earlier, step))) {
+                distinct.add(step);
+            }
+        }
+        return List.copyOf(distinct);
     }
 }

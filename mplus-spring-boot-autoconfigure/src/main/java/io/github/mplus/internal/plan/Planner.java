@@ -1,5 +1,9 @@
 package io.github.mplus.internal.plan;
 
+import io.github.mplus.Provided;
+import io.github.mplus.ValueHook;
+import io.github.mplus.internal.provided.ProvidedParameter;
+import io.github.mplus.internal.provided.ProvidedResolver;
 import io.github.mplus.After;
 import io.github.mplus.Before;
 import io.github.mplus.BindFailure;
@@ -51,6 +55,8 @@ public final class Planner implements DisposableBean {
 
     private final StepBeans beans;
 
+    private final StepPlanner steps;
+
     private final ModelPlanner models;
 
     private final Supplier<Boolean> adviceHandlesFailures;
@@ -84,6 +90,7 @@ public final class Planner implements DisposableBean {
         this.ownResolver = ownResolver;
         this.messages = messages;
         this.beans = new StepBeans(context);
+        this.steps = new StepPlanner(this.beans);
         this.models = new ModelPlanner(binder, this.beans, context);
         this.adviceHandlesFailures =
                 SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context).stream()
@@ -117,13 +124,13 @@ public final class Planner implements DisposableBean {
     }
 
     /** Plans a handler that is an object, such as an {@code HttpRequestHandler}. It can have steps, and nothing else. */
-    @SuppressWarnings("ReferenceEquality")
     Plan plan(Class<?> handler) {
         try {
-            Route steps = steps(Declarations.ofObject(handler));
-            return steps != Route.create()
-                    ? new Plan(steps, null, codes(steps, List.of()), this.adviceHandlesFailures.get())
-                    : Plan.NONE;
+            StepPlanner.Declared own = this.steps.plan(Declarations.ofObject(handler));
+            return own.isEmpty()
+                    ? Plan.NONE
+                    : new Plan(
+                            own.steps(), own.skips(), null, codes(own.steps(), List.of()), this.adviceHandlesFailures.get());
         } catch (IllegalStateException ex) {
             throw new WiringException(handler.getName(), ex);
         }
@@ -132,10 +139,15 @@ public final class Planner implements DisposableBean {
     Plan plan(Route route, String name) {
         try {
             return new Plan(
-                    route, this.models.plan(route, name), codes(route, List.of()), this.adviceHandlesFailures.get());
+                    this.steps.plan(route), Skips.NONE, this.models.plan(route, name), codes(route, List.of()), this.adviceHandlesFailures.get());
         } catch (IllegalStateException ex) {
             throw new WiringException(name, ex);
         }
+    }
+
+    /** Returns the step for a value hook's class, which no route has to name. */
+    ValueStep valueStep(Class<? extends ValueHook<?>> type) {
+        return this.steps.valueStep(type);
     }
 
     @Override
@@ -143,47 +155,26 @@ public final class Planner implements DisposableBean {
         this.beans.destroy();
     }
 
-    @SuppressWarnings("ReferenceEquality")
     private Plan plan(Declarations declared, Class<?> controller) {
-        Route steps = steps(declared);
+        StepPlanner.Declared steps = this.steps.plan(declared);
         ModelPlan model = this.models.plan(declared);
         List<Codes> codes = declared.all(Codes.class);
         List<MethodParameter> own =
                 declared.parameters().stream().filter(Declarations::isSupplied).toList();
-        if (steps == Route.create() && model == null && codes.isEmpty() && own.isEmpty()) {
+        if (steps.isEmpty() && model == null && codes.isEmpty() && own.isEmpty()) {
             return Plan.NONE;
         }
         own.stream()
                 .filter(it -> this.checkedParameters.add(
                         List.of(it.getParameterType(), List.of(it.getParameterAnnotations()))))
                 .forEach(this::checkResolver);
+        declared.parameters().stream().filter(ProvidedParameter::isProvided).forEach(this::checkProvidedResolver);
         return new Plan(
-                steps, model, codes(steps, codes), this.adviceHandlesFailures.get() || handlesFailures(controller));
+                steps.steps(), steps.skips(), model, codes(steps.steps(), codes), this.adviceHandlesFailures.get() || handlesFailures(controller));
     }
 
-    private Route steps(Declarations declared) {
-        Route steps = Route.create();
-        for (Use use : declared.all(Use.class)) {
-            steps = steps.use(Stream.of(use.value())
-                    .map(type -> this.beans.get(type, Middleware.class))
-                    .toArray(Middleware[]::new));
-        }
-        for (Before before : declared.all(Before.class)) {
-            steps = steps.before(hooks(before.value()));
-        }
-        for (After after : declared.all(After.class)) {
-            steps = steps.after(hooks(after.value()));
-        }
-        return steps;
-    }
-
-    private Hook[] hooks(Class<? extends Hook>[] types) {
-        return Stream.of(types).map(type -> this.beans.get(type, Hook.class)).toArray(Hook[]::new);
-    }
-
-    private Set<Integer> codes(Route steps, List<Codes> declared) {
-        Stream<Codes> ofSteps = Stream.of(steps.middleware(), steps.beforeHooks(), steps.afterHooks())
-                .flatMap(List::stream)
+    Set<Integer> codes(Route steps, List<Codes> declared) {
+        Stream<Codes> ofSteps = Plan.all(steps).stream()
                 .map(AopProxyUtils::ultimateTargetClass)
                 .flatMap(step -> this.codesOfSteps
                         .computeIfAbsent(
@@ -225,6 +216,25 @@ public final class Planner implements DisposableBean {
                 own.isInstance(first),
                 () -> "parameter " + (parameter.getParameterIndex() + 1) + " is taken by "
                         + first.getClass().getSimpleName() + ". Remove its other annotation");
+    }
+
+    /** The application may have put a resolver of its own even before mplus's. */
+    private void checkProvidedResolver(MethodParameter parameter) {
+        RequestMappingHandlerAdapter adapter =
+                this.context.getBeanProvider(RequestMappingHandlerAdapter.class).getIfUnique();
+        List<HandlerMethodArgumentResolver> resolvers = adapter != null ? adapter.getArgumentResolvers() : null;
+        // A second servlet may get mplus's resolver only after this, and then in the first place.
+        if (resolvers == null || (!this.main && resolvers.stream().noneMatch(ProvidedResolver.class::isInstance))) {
+            return;
+        }
+        HandlerMethodArgumentResolver first = resolvers.stream()
+                .filter(resolver -> resolver.supportsParameter(parameter))
+                .findFirst()
+                .orElse(null);
+        Assert.state(
+                first == null || first instanceof ProvidedResolver,
+                () -> "parameter " + (parameter.getParameterIndex() + 1) + " is @Provided, but is taken by "
+                        + ClassUtils.getDescriptiveType(first) + ". Keep mplus's resolver in the first place");
     }
 
     /** A catch-all does not count: it would turn every invalid request into a server error. */

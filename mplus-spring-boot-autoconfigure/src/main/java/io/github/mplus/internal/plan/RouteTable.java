@@ -1,5 +1,7 @@
 package io.github.mplus.internal.plan;
 
+import io.github.mplus.ValueHook;
+import java.lang.annotation.Annotation;
 import io.github.mplus.Routes;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
@@ -36,6 +38,8 @@ public final class RouteTable {
 
     /** By bean factory, which is the same for a context and any proxy of it. */
     private final Map<BeanFactory, ServletRoutes> others = new ConcurrentHashMap<>();
+
+    private final RouteAnnotations annotations = new RouteAnnotations();
 
     public RouteTable(Planner planner, PathPatternParser parser) {
         this.planner = planner;
@@ -94,6 +98,17 @@ public final class RouteTable {
             this.main.remember(handler, plan);
         }
         return plan;
+    }
+
+    /** Returns a handler's annotations of a type, nearest first. */
+    public <A extends Annotation> List<A> annotations(Object handler, Class<A> type) {
+        return this.annotations.of(handler, type);
+    }
+
+    /** Returns the value hook that a class stands for in a request: that of its plan, or else its servlet's bean. */
+    public ValueStep valueStep(Class<? extends ValueHook<?>> type, Plan plan, HttpServletRequest request) {
+        ValueStep own = plan.valueStep(type);
+        return own != null ? own : servletOf(request).planner().valueStep(type);
     }
 
     /** Returns the handler adapters of the servlet that has a request, in order. */

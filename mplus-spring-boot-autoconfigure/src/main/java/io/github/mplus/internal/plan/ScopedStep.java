@@ -46,7 +46,7 @@ final class ScopedStep implements Hook, Middleware, ModelSelector, TargetClassAw
         return ((ModelSelector) bean(pp)).select(pp);
     }
 
-    private Object bean(PlusPlus pp) {
+    Object bean(PlusPlus pp) {
         Object bean = pp.get(this.key);
         if (bean == null) {
             bean = this.beans.getBean(this.name);

@@ -66,6 +66,8 @@ final class ServletRoutes {
 
     private final EndpointIndex index = new EndpointIndex();
 
+    private final IdleSkips idleSkips = new IdleSkips();
+
     ServletRoutes(Planner planner, PathPatternParser parser, PathGroups groups) {
         this.planner = planner;
         this.parser = parser;
@@ -102,10 +104,15 @@ final class ServletRoutes {
             }
         }
         unreached.warn();
+        this.idleSkips.warn();
     }
 
     static void warn(WiringException mistake) {
         logger.warn(mistake.getMessage() + ". Until then, requests to it fail");
+    }
+
+    Planner planner() {
+        return this.planner;
     }
 
     void destroy() {
@@ -206,14 +213,21 @@ final class ServletRoutes {
     private void add(Endpoint endpoint) {
         this.endpoints.add(endpoint);
         this.index.add(endpoint);
+        PathContainer path = PathGroups.asPath(endpoint.pattern().getPatternString());
         try {
-            Stream.of(HttpMethod.values())
-                    .map(HttpMethod::name)
-                    .filter(method -> !this.groups.isEmpty() && endpoint.takes(method))
-                    .forEach(method -> this.groups.checkModels(
-                            endpoint.plan(),
-                            method,
-                            PathGroups.asPath(endpoint.pattern().getPatternString())));
+            for (HttpMethod method : HttpMethod.values()) {
+                if (!endpoint.takes(method.name())) {
+                    continue;
+                }
+                if (!this.groups.isEmpty()) {
+                    this.groups.checkModels(endpoint.plan(), method.name(), path);
+                }
+                if (endpoint.plan().usesMplus()) {
+                    Plan whole = this.groups.around(endpoint.plan(), method.name(), path, null);
+                    whole.checkValueHooks();
+                    this.idleSkips.add(endpoint, whole);
+                }
+            }
         } catch (IllegalStateException ex) {
             throw new WiringException(endpoint.name(), ex);
         }

@@ -56,15 +56,17 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
 
     /**
      * Takes a status of 300 or more out of the container's response for the time of a step, so that it shows if the
-     * step sets the same one there. This response still has it.
+     * step sets the same one there. This response still has it. Returns whether there was one.
      */
-    public void hideStatus() {
+    public boolean hideStatus() {
         if (Responses.unwrap(this) instanceof HttpServletResponse bare
                 && bare.getStatus() >= 300
                 && !bare.isCommitted()) {
             this.hiddenStatus = bare.getStatus();
             bare.setStatus(SC_OK);
+            return true;
         }
+        return false;
     }
 
     /** Puts a hidden status back, unless the step has set another. */

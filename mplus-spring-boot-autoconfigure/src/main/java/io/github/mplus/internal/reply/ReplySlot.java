@@ -30,6 +30,8 @@ public final class ReplySlot {
 
     private int statusSet;
 
+    private int dropped;
+
     private @Nullable Thread author;
 
     private @Nullable Object step;
@@ -85,9 +87,16 @@ public final class ReplySlot {
         return this.cutShortBy;
     }
 
-    /** Notes the hook, middleware or handler that is running, for warnings to name. */
-    public void runs(@Nullable Object step) {
+    /** Notes the hook, middleware or handler that is running, for warnings to name. Returns the one before. */
+    public @Nullable Object runs(@Nullable Object step) {
+        Object previous = this.step;
         this.step = step;
+        return previous;
+    }
+
+    /** Returns how many replies have come too late. */
+    public synchronized int dropped() {
+        return this.dropped;
     }
 
     /** Puts a route's response in charge, or none. */
@@ -224,7 +233,8 @@ public final class ReplySlot {
     }
 
     /** Warns that a reply came after the first, or after the end. */
-    public void warnOfDroppedReply() {
+    public synchronized void warnOfDroppedReply() {
+        this.dropped++;
         logger.warn("Dropped a reply" + origin()
                 + (this.state == State.CLOSED
                         ? ": the request has ended"

@@ -62,7 +62,7 @@ public final class Responses {
     }
 
     /** Drops a reply that has begun, and puts an earlier status in place of any but an error's. */
-    static void withdraw(HttpServletResponse response, int status) {
+    public static void withdraw(HttpServletResponse response, int status) {
         discard(response, OF_A_SUCCESS);
         if (response.getStatus() < 400) {
             response.setStatus(status);

@@ -1,5 +1,6 @@
 package io.github.mplus.internal.reply;
 
+import org.springframework.util.ClassUtils;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.web.method.HandlerMethod;
 
@@ -7,6 +8,11 @@ import org.springframework.web.method.HandlerMethod;
 public final class Steps {
 
     private Steps() {}
+
+    /** Returns a step's own class, behind any proxy. */
+    public static Class<?> classOf(Object step) {
+        return ClassUtils.getUserClass(AopProxyUtils.ultimateTargetClass(step));
+    }
 
     /** Returns the class behind any proxy, the class that holds a lambda, or a controller's method. */
     public static String name(Object step) {

@@ -74,14 +74,19 @@ public final class BodyAdvice extends RequestBodyAdviceAdapter implements Respon
             Class<? extends HttpMessageConverter<?>> converter,
             ServerHttpRequest request,
             ServerHttpResponse response) {
-        GuardedResponse guard = response instanceof ServletServerHttpResponse servlet
-                ? WebUtils.getNativeResponse(servlet.getServletResponse(), GuardedResponse.class)
-                : null;
-        ReturnedBody returned = guard != null ? guard.returned() : null;
+        ReturnedBody returned = returned(response);
         if (returned != null && body != null) {
             returned.take(body);
         }
         return body;
+    }
+
+    /** Returns what takes the body, if that is the result of a route that uses mplus. */
+    static @Nullable ReturnedBody returned(ServerHttpResponse response) {
+        GuardedResponse guard = response instanceof ServletServerHttpResponse servlet
+                ? WebUtils.getNativeResponse(servlet.getServletResponse(), GuardedResponse.class)
+                : null;
+        return guard != null ? guard.returned() : null;
     }
 
     private record KeptBody(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}

@@ -1,5 +1,10 @@
 package io.github.mplus.internal.run;
 
+import io.github.mplus.internal.exchange.ProvidedValues;
+import java.util.function.Predicate;
+import java.lang.reflect.UndeclaredThrowableException;
+import io.github.mplus.internal.plan.ValueStep;
+import io.github.mplus.internal.exchange.RefusedException;
 import io.github.mplus.BindFailure;
 import io.github.mplus.CodeException;
 import io.github.mplus.Hook;
@@ -26,6 +31,8 @@ final class Chain {
 
     private final Recipient pp;
 
+    private final ProvidedValues values;
+
     private final Handler handler;
 
     private final CodeReplies codes;
@@ -37,6 +44,7 @@ final class Chain {
         this.visit = visit;
         this.plan = visit.plan();
         this.pp = visit.pp();
+        this.values = visit.values();
         this.handler = handler;
         this.codes = codes;
     }
@@ -45,7 +53,7 @@ final class Chain {
     void run() throws Exception {
         GuardedAttributes attributes = null;
         if (!this.plan.middleware().isEmpty() || !this.plan.before().isEmpty()) {
-            this.watch = new ResponseWatch(this.visit);
+            this.watch = new ResponseWatch(this.visit, this.pp);
             attributes = GuardedAttributes.expose(this.visit.guard());
         }
         try {
@@ -67,7 +75,7 @@ final class Chain {
     /** Runs the rest, once an asynchronous result has arrived. */
     void resume() throws Exception {
         try {
-            if (this.handler.handle(this)) {
+            if (runHandler()) {
                 runAfterHooks();
                 // Routes that have forwarded to this one have waited with it.
                 for (Visit outer = this.visit.outer(); outer != null; outer = outer.outer()) {
@@ -114,12 +122,16 @@ final class Chain {
                 return;
             }
         }
-        if (bind() && this.handler.handle(this)) {
+        if (bind() && runHandler()) {
             runAfterHooks();
         }
     }
 
     private StepRun.Outcome runBeforeHook(Hook hook) throws Exception {
+        if (hook instanceof ValueStep) {
+            call(hook);
+            return this.values.isRefused() ? StepRun.Outcome.REFUSED : StepRun.Outcome.PASSED;
+        }
         StepRun run = start(hook, StepRun.Role.BEFORE);
         if (run == null) {
             return StepRun.Outcome.PASSED;
@@ -128,6 +140,7 @@ final class Chain {
         watch().startStep();
         try {
             call(hook);
+            enforceRefusal(Chain::hasReplied);
             outcome = outcome();
             return outcome;
         } finally {
@@ -136,7 +149,7 @@ final class Chain {
         }
     }
 
-    private boolean bind() {
+    private boolean bind() throws Exception {
         if (this.plan.model() != null) {
             try {
                 this.pp.model();
@@ -144,16 +157,35 @@ final class Chain {
                 if (!answer(failure)) {
                     throw failure;
                 }
+            } catch (RuntimeException ex) {
+                this.values.rethrowUnlessRefusal(ex);
             }
+            enforceRefusal(Chain::isStopped);
         }
-        return !isStopped();
+        return !isStopped() && !this.values.isRefused();
+    }
+
+    /** Returns whether the handler has finished, and the after hooks are due. */
+    private boolean runHandler() throws Exception {
+        boolean finished = false;
+        this.visit.handling(true);
+        try {
+            finished = this.handler.handle(this);
+        } catch (Exception ex) {
+            this.values.rethrowUnlessRefusal(ex);
+        } finally {
+            this.visit.handling(this.visit.awaitsResult());
+        }
+        enforceRefusal(Chain::isNoSuccess);
+        return finished;
     }
 
     private void runAfterHooks(List<Hook> hooks) throws Exception {
-        for (int i = 0; i < hooks.size() && !this.pp.isAborted(); i++) {
+        for (int i = 0; i < hooks.size() && !this.pp.isAborted() && !this.values.isRefused(); i++) {
             StepRun run = start(hooks.get(i), StepRun.Role.AFTER);
             if (run != null) {
                 call(hooks.get(i));
+                enforceRefusal(Chain::isNoSuccess);
                 run.end(StepRun.Outcome.PASSED);
             }
         }
@@ -165,12 +197,36 @@ final class Chain {
 
     private void call(Hook hook) throws Exception {
         this.pp.slot().runs(hook);
-        hook.handle(this.pp);
+        try {
+            if (hook instanceof ValueStep step) {
+                new ValueHookCall(step, this.visit, this.pp).runDeclared();
+            } else {
+                hook.handle(this.pp);
+            }
+        } catch (Exception ex) {
+            this.values.rethrowUnlessRefusal(ex);
+        }
+    }
+
+    /** Throws a value hook's exception that a step has caught, unless the step has answered in its place. */
+    private void enforceRefusal(Predicate<Chain> answered) throws Exception {
+        Throwable thrown = this.visit.awaitsResult() ? null : this.values.takeThrown();
+        if (thrown != null && !answered.test(this)) {
+            ReflectionUtils.rethrowException(thrown);
+        }
     }
 
     /** Returns what has come of the step that has just run. */
     private StepRun.Outcome outcome() {
-        return isStopped() || watch().findsRefusal() ? StepRun.Outcome.REFUSED : StepRun.Outcome.PASSED;
+        return hasReplied() || this.values.isRefused() ? StepRun.Outcome.REFUSED : StepRun.Outcome.PASSED;
+    }
+
+    private boolean hasReplied() {
+        return isStopped() || watch().findsRefusal();
+    }
+
+    private boolean isNoSuccess() {
+        return this.pp.status() >= 300;
     }
 
     private ResponseWatch watch() {
@@ -185,7 +241,7 @@ final class Chain {
     private void fail(Throwable ex) {
         this.visit.fail(ex);
         if (this.watch != null) {
-            this.watch = new ResponseWatch(this.visit);
+            this.watch = new ResponseWatch(this.visit, this.pp);
         }
     }
 
@@ -214,6 +270,7 @@ final class Chain {
         if (this.plan.throwsFailures() || this.pp.slot().isAnswered()) {
             return false;
         }
+        this.visit.endBy(failure);
         this.codes.failure(this.pp, failure);
         return true;
     }
@@ -265,12 +322,15 @@ final class Chain {
             watch().startStep();
             try {
                 this.middleware.handle(Chain.this.pp, this);
+                enforceRefusal(Chain::hasReplied);
+            } catch (Exception ex) {
+                Chain.this.values.rethrowUnlessRefusal(ex);
             } finally {
                 watch().endStep();
                 this.used = true;
                 run.end(this.outcome);
             }
-            Throwable caught = Chain.this.visit.failure();
+            Throwable caught = Chain.this.visit.unansweredFailure();
             if (caught != null && !hasAnswered()) {
                 ReflectionUtils.rethrowException(caught);
             }
@@ -298,7 +358,7 @@ final class Chain {
         /** An exception that is caught and not answered would end as an empty 200, or as half of a body. */
         private boolean hasAnswered() {
             ReplySlot slot = Chain.this.pp.slot();
-            return slot.cutShortBy() == null && (outcome() == StepRun.Outcome.REFUSED || slot.statusSet() != 0);
+            return slot.cutShortBy() == null && (hasReplied() || slot.statusSet() != 0);
         }
     }
 }

@@ -81,6 +81,9 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
         if (this.view != null && this.view.hasView() && !guard.passes()) {
             this.view = null;
         }
+        if (this.view != null && this.view.hasView()) {
+            this.visit.resultInView(this.view.isReference() ? this.view.getViewName() : this.view.getView());
+        }
         return true;
     }
 
@@ -129,6 +132,7 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
         return (HandlerFunction<ServerResponse>) request -> {
             ServerResponse response = function.handle(request);
             if (response instanceof EntityResponse<?> entity && !(entity.entity() instanceof CompletionStage)) {
+                this.visit.offerResult(entity.entity());
                 body.take(entity.entity());
             }
             return response;

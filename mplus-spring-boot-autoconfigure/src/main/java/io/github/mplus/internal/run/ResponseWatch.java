@@ -1,5 +1,9 @@
 package io.github.mplus.internal.run;
 
+import org.jspecify.annotations.Nullable;
+import jakarta.servlet.http.HttpServletResponse;
+import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.GuardedResponse;
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.reply.Responses;
@@ -12,6 +16,13 @@ import org.springframework.util.ReflectionUtils;
 final class ResponseWatch {
 
     private final Visit visit;
+
+    private final ReplySlot slot;
+
+    private final HttpServletResponse response;
+
+    /** There is none outside a route. */
+    private final @Nullable GuardedResponse guard;
 
     /** The container's own response, beneath all wrappers. */
     private final ServletResponse bare;
@@ -26,40 +37,46 @@ final class ResponseWatch {
 
     private int status;
 
+    private boolean hidesStatus;
+
     /** Starts to watch. A status or output so far is no refusal. */
-    ResponseWatch(Visit visit) {
+    ResponseWatch(Visit visit, Recipient pp) {
         this.visit = visit;
-        this.bare = Responses.unwrap(visit.response());
+        this.slot = pp.slot();
+        this.guard = pp.response() instanceof GuardedResponse guarded ? guarded : null;
+        this.response = this.guard != null ? visit.response() : pp.response();
+        this.bare = Responses.unwrap(this.response);
         this.forwards = visit.forwards();
         this.wasCommitted = this.bare.isCommitted();
         this.hadOutput = Responses.hasOutput(this.bare);
         this.written = this.hadOutput ? countOutput() : 0;
-        this.status = visit.response().getStatus();
-        visit.slot().statusSet(0);
+        this.status = this.response.getStatus();
+        this.slot.statusSet(0);
     }
 
     /** Notes that a step starts. */
     void startStep() {
-        this.visit.guard().hideStatus();
-        this.status = this.visit.response().getStatus();
+        this.hidesStatus = this.guard != null && this.guard.hideStatus();
+        this.status = this.response.getStatus();
     }
 
     /** Notes that a step has returned, has thrown, or has called the next. */
     void endStep() {
-        this.visit.guard().showStatus();
+        if (this.hidesStatus && this.guard != null) {
+            this.guard.showStatus();
+        }
     }
 
     /** Returns whether there has been a refusal, and makes it the reply. */
     boolean findsRefusal() {
-        ReplySlot slot = this.visit.slot();
-        int now = this.visit.response().getStatus();
-        boolean refused = slot.statusSet() >= 300
+        int now = this.response.getStatus();
+        boolean refused = this.slot.statusSet() >= 300
                 || (now != this.status && now >= 300)
                 || this.visit.forwards() != this.forwards
                 || hasNewOutput();
         // The target of a forward may still be at work on its reply.
         if (refused && !this.visit.exchange().visits().isSuspended()) {
-            slot.claim();
+            this.slot.claim();
         }
         return refused;
     }

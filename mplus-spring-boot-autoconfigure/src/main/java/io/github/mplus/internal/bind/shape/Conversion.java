@@ -138,6 +138,31 @@ public final class Conversion {
                 failure != null ? failure.getCause() : null);
     }
 
+    /**
+     * Makes a single value.
+     *
+     * @throws BindFailure that names it, if it does not fit
+     */
+    public @Nullable Object makeField(String name, JsonType type, Shape shape, FieldValues input) {
+        this.path.enterName(name);
+        this.checksForeignValues = true;
+        Object tree = convert(shape, input);
+        JsonFailure failure = null;
+        if (this.errors.isEmpty()) {
+            try {
+                return tree != null && tree != JsonNull.INSTANCE ? type.read(tree, null) : null;
+            } catch (JsonFailure ex) {
+                Causes.rethrowDeliberate(ex);
+                failure = ex;
+                reject(TYPE, shape.expected());
+            }
+        }
+        throw this.wording.invalid(
+                BindFailure.Kind.CONVERSION,
+                List.copyOf(this.errors.values()),
+                failure != null ? failure.getCause() : null);
+    }
+
     private @Nullable Object convertWhole(Shape shape, Object input) {
         this.errors.clear();
         this.values = this.counted;

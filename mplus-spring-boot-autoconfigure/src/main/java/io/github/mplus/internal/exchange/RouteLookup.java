@@ -1,0 +1,22 @@
+package io.github.mplus.internal.exchange;
+
+import io.github.mplus.ValueHook;
+import java.util.List;
+import java.lang.annotation.Annotation;
+import org.jspecify.annotations.Nullable;
+import jakarta.servlet.http.HttpServletRequest;
+import io.github.mplus.internal.reply.Recipient;
+
+/** What a request has to ask about its application's routes. */
+public interface RouteLookup {
+
+    /** Returns whether a request that has not been routed yet is bound for a route that uses mplus. */
+    boolean isDestination(HttpServletRequest request);
+
+    /** Returns a handler's annotations of a type, nearest first. */
+    <A extends Annotation> List<A> annotations(@Nullable Object handler, Class<A> type);
+
+    /** Returns a hook's value for a visit, and runs the hook if need be. Throws if it has refused. */
+    @Nullable
+    Object provide(Class<? extends ValueHook<?>> hook, Visit visit, Recipient pp);
+}

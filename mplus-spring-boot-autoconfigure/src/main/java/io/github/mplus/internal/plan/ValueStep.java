@@ -1,0 +1,95 @@
+package io.github.mplus.internal.plan;
+
+import org.springframework.aop.TargetClassAware;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import io.github.mplus.Hook;
+import io.github.mplus.PlusPlus;
+import io.github.mplus.Route;
+import io.github.mplus.ValueHook;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+import io.github.mplus.internal.reply.Steps;
+
+/** Stands for a {@link ValueHook} in a plan, and knows which other steps are the same hook. */
+public final class ValueStep implements ValueHook<@Nullable Object>, TargetClassAware {
+
+    private final Class<?> type;
+
+    private final @Nullable Hook hook;
+
+    private final boolean named;
+
+    /** Why a named class has no instance. A path group may yet bring one. */
+    private final @Nullable IllegalStateException mistake;
+
+    private ValueStep(Class<?> type, @Nullable Hook hook, boolean named, @Nullable IllegalStateException mistake) {
+        this.type = type;
+        this.hook = hook;
+        this.named = named;
+        this.mistake = mistake;
+    }
+
+    /** Returns the step for a class that is named, with its bean. */
+    static ValueStep named(Hook bean) {
+        return new ValueStep(Steps.classOf(bean), bean, true, null);
+    }
+
+    /** Returns the step for a class that is named, and cannot be created. */
+    static ValueStep missing(Class<?> type, IllegalStateException mistake) {
+        return new ValueStep(type, null, true, mistake);
+    }
+
+    /** Returns the step for an instance in a {@link Route}. */
+    static ValueStep held(Hook instance) {
+        return new ValueStep(Steps.classOf(instance), instance, false, null);
+    }
+
+    @Override
+    public Class<?> getTargetClass() {
+        return this.type;
+    }
+
+    @Override
+    public @Nullable Object value(PlusPlus pp) throws Exception {
+        check();
+        Object bean = this.hook instanceof ScopedStep scoped ? scoped.bean(pp) : Objects.requireNonNull(this.hook);
+        return ((ValueHook<?>) bean).value(pp);
+    }
+
+    /**
+     * Returns whether a run of this step is one of another, too. That goes by the class, except that an instance which
+     * is set up differently may refuse what this one lets pass.
+     */
+    public boolean standsFor(ValueStep other) {
+        if (other.mistake != null) {
+            return other.type.isAssignableFrom(this.type);
+        }
+        return this.type == other.type && (other.named || areAlike(this.hook, other.hook));
+    }
+
+    /** Fails if there is no hook to run. */
+    void check() {
+        if (this.mistake != null) {
+            throw new IllegalStateException(this.mistake.getMessage(), this.mistake.getCause());
+        }
+    }
+
+    private static boolean areAlike(@Nullable Hook one, @Nullable Hook other) {
+        if (one == null || other == null || one.equals(other)) {
+            return one != null && other != null;
+        }
+        if (one.getClass() != other.getClass() || one instanceof TargetClassAware) {
+            return false;
+        }
+        List<Field> fields = new ArrayList<>();
+        ReflectionUtils.doWithFields(one.getClass(), fields::add, field -> !Modifier.isStatic(field.getModifiers()));
+        return fields.stream()
+                .allMatch(field -> field.trySetAccessible()
+                        && Objects.deepEquals(
+                                ReflectionUtils.getField(field, one), ReflectionUtils.getField(field, other)));
+    }
+}

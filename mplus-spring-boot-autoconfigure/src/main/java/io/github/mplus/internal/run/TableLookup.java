@@ -1,0 +1,36 @@
+package io.github.mplus.internal.run;
+
+import io.github.mplus.ValueHook;
+import java.util.List;
+import java.lang.annotation.Annotation;
+import org.jspecify.annotations.Nullable;
+import jakarta.servlet.http.HttpServletRequest;
+import io.github.mplus.internal.plan.RouteTable;
+import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.exchange.Visit;
+import io.github.mplus.internal.exchange.RouteLookup;
+
+/** Answers a request's questions from the application's {@link RouteTable}. */
+public final class TableLookup implements RouteLookup {
+
+    private final RouteTable routes;
+
+    public TableLookup(RouteTable routes) {
+        this.routes = routes;
+    }
+
+    @Override
+    public boolean isDestination(HttpServletRequest request) {
+        return this.routes.isDestination(request);
+    }
+
+    @Override
+    public <A extends Annotation> List<A> annotations(@Nullable Object handler, Class<A> type) {
+        return handler != null ? this.routes.annotations(handler, type) : List.of();
+    }
+
+    @Override
+    public @Nullable Object provide(Class<? extends ValueHook<?>> hook, Visit visit, Recipient pp) {
+        return new ValueHookCall(this.routes.valueStep(hook, visit.plan(), pp.request()), visit, pp).value();
+    }
+}
