@@ -16,5 +16,12 @@ import java.lang.annotation.Target;
 public @interface Codes {
 
     /** The codes. */
-    int[] value();
+    int[] value() default {};
+
+    /**
+     * Enums whose constants are codes too. They are made known as by {@link Messages#addAll}.
+     *
+     * @since 1.1.0
+     */
+    Class<? extends Code>[] types() default {};
 }

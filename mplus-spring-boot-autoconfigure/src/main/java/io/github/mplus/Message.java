@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
 /** An immutable code with its HTTP status, its text, the text's translations and an optional callback. */
-public final class Message {
+public final class Message implements Code {
 
     private final int code;
 
     private final int status;
+
+    private final boolean statusStated;
 
     private final String text;
 
@@ -21,13 +23,19 @@ public final class Message {
     private final @Nullable MessageCallback callback;
 
     private Message(
-            int code, int status, String text, Map<Locale, String> translations, @Nullable MessageCallback callback) {
+            int code,
+            int status,
+            boolean statusStated,
+            String text,
+            Map<Locale, String> translations,
+            @Nullable MessageCallback callback) {
         Assert.isTrue(
                 status >= 200 && status <= 599,
                 () -> "The status of code " + code + " must be from 200 to 599, not " + status);
         Assert.hasText(text, () -> "Code " + code + " needs a text");
         this.code = code;
         this.status = status;
+        this.statusStated = statusStated;
         this.text = text;
         this.translations = translations;
         this.callback = callback;
@@ -45,7 +53,7 @@ public final class Message {
             status /= 10;
         }
         Assert.isTrue(status != 204 && status != 205 && status / 100 != 3, () -> "Code " + code + " needs a status");
-        return of(code, status, text);
+        return new Message(code, status, false, text, Map.of(), null);
     }
 
     /**
@@ -54,7 +62,7 @@ public final class Message {
      * @throws IllegalArgumentException if the status is not from 200 to 599, or the text is blank
      */
     public static Message of(int code, int status, String text) {
-        return new Message(code, status, text, Map.of(), null);
+        return new Message(code, status, true, text, Map.of(), null);
     }
 
     /**
@@ -66,25 +74,39 @@ public final class Message {
         Assert.hasText(text, () -> "The translation of code " + this.code + " into " + locale + " needs a text");
         Map<Locale, String> all = new LinkedHashMap<>(this.translations);
         all.put(locale, text);
-        return new Message(this.code, this.status, this.text, Collections.unmodifiableMap(all), this.callback);
+        return new Message(
+                this.code, this.status, this.statusStated, this.text, Collections.unmodifiableMap(all), this.callback);
     }
 
     /** Returns a copy that is answered by {@code callback}. */
     public Message withCallback(MessageCallback callback) {
-        return new Message(this.code, this.status, this.text, this.translations, callback);
+        return new Message(this.code, this.status, this.statusStated, this.text, this.translations, callback);
     }
 
     /** Returns the code. */
+    @Override
     public int code() {
         return this.code;
     }
 
     /** Returns the HTTP status. */
+    @Override
     public int status() {
         return this.status;
     }
 
+    /**
+     * Returns whether the status was given. One that was read off the code's digits yields to that of a {@link Code}
+     * with this number, and to {@code mplus.errors.default-status}.
+     *
+     * @since 1.1.0
+     */
+    public boolean isStatusStated() {
+        return this.statusStated;
+    }
+
     /** Returns the text for requests whose language has no translation. */
+    @Override
     public String text() {
         return this.text;
     }

@@ -18,4 +18,22 @@ public interface Messages {
      * @throws IllegalStateException if its code is already registered
      */
     void add(Message message);
+
+    /**
+     * Makes an enum's constants known by their numbers. What is registered for one of those, before or after, comes
+     * first.
+     *
+     * @throws IllegalStateException if two constants that are known in this way have one number
+     * @since 1.1.0
+     */
+    default <E extends Enum<E> & Code> void addAll(Class<E> type) {
+        for (E constant : type.getEnumConstants()) {
+            if (find(constant.code()).isEmpty()) {
+                add(
+                        constant.status() != 0
+                                ? Message.of(constant.code(), constant.status(), constant.text())
+                                : Message.of(constant.code(), constant.text()));
+            }
+        }
+    }
 }

@@ -47,4 +47,23 @@ public interface ReplyOperations {
      * @param data a map or object that fills the text's placeholders and is sent as {@code data}
      */
     void callbackByCode(int code, @Nullable Object data);
+
+    /**
+     * Replies with a code that needs no registration; see {@link #callbackByCode(Code, Object)}.
+     *
+     * @since 1.1.0
+     */
+    default void callbackByCode(Code code) {
+        callbackByCode(code, null);
+    }
+
+    /**
+     * Replies with a code that needs no registration. What is registered for its number comes first.
+     *
+     * @param data a map or object that fills the text's placeholders and is sent as {@code data}
+     * @since 1.1.0
+     */
+    default void callbackByCode(Code code, @Nullable Object data) {
+        callbackByCode(code.code(), data);
+    }
 }

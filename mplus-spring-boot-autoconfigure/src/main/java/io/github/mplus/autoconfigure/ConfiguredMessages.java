@@ -1,12 +1,17 @@
 package io.github.mplus.autoconfigure;
 
+import io.github.mplus.Code;
 import io.github.mplus.Message;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.error.ExceptionCodes;
+import io.github.mplus.internal.message.DefaultMessages;
+import io.github.mplus.internal.message.Definition;
+import io.github.mplus.internal.message.StatusRule;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +37,7 @@ final class ConfiguredMessages {
 
     private static final Pattern OCTAL_KEY = Pattern.compile("(?m)(?:^|[{,])[ \\t]*(0[0-7]{1,10})[ \\t]*:");
 
-    private final List<Message> messages = new ArrayList<>();
+    private final List<Definition> messages = new ArrayList<>();
 
     private final Map<Class<?>, Integer> exceptions = new HashMap<>();
 
@@ -42,37 +47,64 @@ final class ConfiguredMessages {
             @Nullable ClassLoader loader) {
         refuseOctalKeys(environment);
         entries.forEach((key, entry) -> {
-            Message message = message(key, entry);
+            Definition message = message(key, entry);
             this.messages.add(message);
             entry.getExceptions().forEach(name -> map(key, name, message.code(), loader));
         });
     }
 
-    void addTo(Messages registry) {
+    /** Adds the entries to mplus's registry, where a {@link Code} may complete them. */
+    void addTo(DefaultMessages registry) {
         this.messages.forEach(registry::add);
+    }
+
+    /** Adds the entries to the application's own registry, which takes only whole messages. */
+    void addTo(Messages registry, StatusRule statuses) {
+        for (Definition entry : this.messages) {
+            Message message = statuses.apply(entry).toMessage();
+            if (message == null) {
+                throw incomplete(entry);
+            }
+            registry.add(message);
+        }
+    }
+
+    /** Fails for an entry that nothing has completed. Translations alone may be meant for a {@link Code} that no route lists. */
+    void check(Messages registry) {
+        for (Definition entry : this.messages) {
+            boolean translates = entry.text() == null
+                    && !entry.translations().isEmpty()
+                    && !this.exceptions.containsValue(entry.code());
+            if (!translates && registry.find(entry.code()).isEmpty()) {
+                throw incomplete(entry);
+            }
+        }
     }
 
     ExceptionCodes exceptionCodes() {
         return new ExceptionCodes(this.exceptions);
     }
 
-    private static Message message(String key, MplusProperties.Code entry) {
+    private static RuntimeException incomplete(Definition entry) {
+        return entry.text() == null
+                ? invalid(entry.code() + ".text", null, "Give code " + entry.code() + " a text.")
+                : invalid(
+                        entry.code() + ".status",
+                        null,
+                        "The code's first three digits are no status for a text. Set a status from 200 to 599, or mplus.errors.default-status.");
+    }
+
+    private static Definition message(String key, MplusProperties.Code entry) {
         int code = code(key);
         String text = entry.getText();
-        if (text == null || text.isBlank()) {
+        if (text != null && text.isBlank()) {
             throw invalid(key + ".text", text, "Give code " + code + " a text.");
         }
         Integer status = entry.getStatus();
-        Message message;
-        try {
-            message = status != null ? Message.of(code, status, text) : Message.of(code, text);
-        } catch (IllegalArgumentException ex) {
-            throw invalid(
-                    key + ".status",
-                    status,
-                    (status != null ? "" : "The code's first three digits are no status for a text. ")
-                            + "Set a status from 200 to 599.");
+        if (status != null && (status < 200 || status > 599)) {
+            throw invalid(key + ".status", status, "Set a status from 200 to 599.");
         }
+        Map<Locale, String> translations = new LinkedHashMap<>();
         for (Map.Entry<String, String> translation : entry.getTranslations().entrySet()) {
             String tag = translation.getKey();
             if (!LANGUAGE_TAG.matcher(tag).matches() || translation.getValue().isBlank()) {
@@ -81,9 +113,9 @@ final class ConfiguredMessages {
                         translation.getValue(),
                         "Give a text under a language tag such as zh or zh-TW. In YAML, \"no\" needs its quotes.");
             }
-            message = message.withTranslation(Locale.forLanguageTag(tag.replace('_', '-')), translation.getValue());
+            translations.put(Locale.forLanguageTag(tag.replace('_', '-')), translation.getValue());
         }
-        return message;
+        return new Definition(code, status != null ? status : 0, text, translations, null);
     }
 
     private static int code(String key) {

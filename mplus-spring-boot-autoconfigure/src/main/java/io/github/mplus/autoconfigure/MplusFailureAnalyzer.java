@@ -46,7 +46,7 @@ final class MplusFailureAnalyzer implements FailureAnalyzer {
             if (next == Map.class && known == 1) {
                 keys = keysOf(MplusProperties.Code.class);
                 known += 2;
-            } else if (next != null && next.getEnclosingClass() == MplusProperties.class && !next.isEnum()) {
+            } else if (next != null && next.getPackage().equals(MplusProperties.class.getPackage()) && !next.isEnum()) {
                 keys = keysOf(next);
                 known++;
             } else {
@@ -64,7 +64,8 @@ final class MplusFailureAnalyzer implements FailureAnalyzer {
     private static Map<String, Class<?>> keysOf(Class<?> type) {
         Map<String, Class<?>> keys = new TreeMap<>();
         for (PropertyDescriptor property : BeanUtils.getPropertyDescriptors(type)) {
-            keys.put(DataObjectPropertyName.toDashedForm(property.getName()), property.getPropertyType());
+            String name = DataObjectPropertyName.toDashedForm(property.getName());
+            keys.put(name.replaceFirst("(?<=[a-z])(?=\\d)", "-"), property.getPropertyType());
         }
         keys.remove("class");
         return keys;

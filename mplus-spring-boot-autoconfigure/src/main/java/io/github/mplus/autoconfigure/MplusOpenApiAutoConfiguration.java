@@ -1,16 +1,15 @@
 package io.github.mplus.autoconfigure;
 
-import org.springframework.beans.factory.BeanFactory;
-import io.github.mplus.ErrorFormat;
-import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
-import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.openapi.OwnParameters;
 import io.github.mplus.internal.openapi.ReplyBodies;
 import io.github.mplus.internal.openapi.RouteDocumenter;
 import io.github.mplus.internal.plan.RouteTable;
 import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.Envelopes;
+import io.github.mplus.internal.reply.ReplyFormat;
 import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -38,18 +37,20 @@ public final class MplusOpenApiAutoConfiguration {
     RouteDocumenter mplusRouteDocumenter(
             RouteTable routes,
             Binder binder,
-            Messages messages,
+            Envelopes envelopes,
+            ConfiguredMessages configured,
             CodeReplies replies,
-            ErrorFormat format,
-            JsonConverters json,
+            ReplyFormat format,
             MplusProperties properties,
- BeanFactory beans) {
+            BeanFactory beans) {
         return new RouteDocumenter(
                 routes,
                 binder,
-                messages,
+                envelopes,
+                configured.exceptionCodes().general(new RuntimeException()),
                 replies,
-                new ReplyBodies(format, json.writer()),
-                ConfiguredLimits.of(properties).maxBodySize(), beans);
+                new ReplyBodies(format),
+                ConfiguredLimits.of(properties).maxBodySize(),
+                beans);
     }
 }

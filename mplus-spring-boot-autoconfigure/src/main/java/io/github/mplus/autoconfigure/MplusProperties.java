@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.NestedConfigurationProperty;
 import org.springframework.util.unit.DataSize;
 
 /** The {@code mplus.*} properties. A key that is not one of them stops start-up. */
@@ -20,7 +21,11 @@ class MplusProperties {
     /** Codes, each with its text, or with its text, status, translations and exceptions. */
     private final Map<String, Code> messages = new LinkedHashMap<>();
 
-    private final Errors errors = new Errors();
+    @NestedConfigurationProperty
+    private final ErrorProperties errors = new ErrorProperties();
+
+    @NestedConfigurationProperty
+    private final EnvelopeProperties envelope = new EnvelopeProperties();
 
     private final Body body = new Body();
 
@@ -42,8 +47,12 @@ class MplusProperties {
         return this.messages;
     }
 
-    public Errors getErrors() {
+    public ErrorProperties getErrors() {
         return this.errors;
+    }
+
+    public EnvelopeProperties getEnvelope() {
+        return this.envelope;
     }
 
     public Body getBody() {
@@ -68,7 +77,7 @@ class MplusProperties {
         /** Text for requests whose language has no translation. */
         private @Nullable String text;
 
-        /** HTTP status. By default, the code's first three digits. */
+        /** HTTP status. By default, mplus.errors.default-status or the code's first three digits. */
         private @Nullable Integer status;
 
         /** Texts by language tag. */
@@ -110,32 +119,6 @@ class MplusProperties {
 
         public void setExceptions(List<String> exceptions) {
             this.exceptions = exceptions;
-        }
-    }
-
-    /** {@code mplus.errors}. */
-    public static class Errors {
-
-        /** Shape of error bodies. A client can always ask for RFC 9457 with its Accept header. */
-        private Format format = Format.STANDARD;
-
-        /** Which errors get that shape: those of routes that use mplus, or all. */
-        private Scope scope = Scope.ROUTES;
-
-        public Format getFormat() {
-            return this.format;
-        }
-
-        public void setFormat(Format format) {
-            this.format = format;
-        }
-
-        public Scope getScope() {
-            return this.scope;
-        }
-
-        public void setScope(Scope scope) {
-            this.scope = scope;
         }
     }
 
@@ -292,22 +275,6 @@ class MplusProperties {
         public void setImmutablePaths(List<String> immutablePaths) {
             this.immutablePaths = immutablePaths;
         }
-    }
-
-    /** The built-in error formats. */
-    public enum Format {
-        /** Code, message, data and errors. */
-        STANDARD,
-        /** RFC 9457 problem details. */
-        PROBLEM
-    }
-
-    /** The reach of the error format. */
-    public enum Scope {
-        /** Routes that use mplus, and every CodeException. */
-        ROUTES,
-        /** Every error of the application. */
-        APPLICATION
     }
 
     /** The ways with unknown fields. */

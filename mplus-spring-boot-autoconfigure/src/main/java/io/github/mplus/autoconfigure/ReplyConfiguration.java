@@ -8,12 +8,18 @@ import io.github.mplus.internal.error.ErrorReplies;
 import io.github.mplus.internal.error.Failures;
 import io.github.mplus.internal.error.SpringFailures;
 import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.message.CodeBook;
 import io.github.mplus.internal.message.DefaultMessages;
 import io.github.mplus.internal.message.MessageTexts;
+import io.github.mplus.internal.message.StatusRule;
+import io.github.mplus.internal.message.SuccessCode;
 import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.Envelopes;
+import io.github.mplus.internal.reply.ReplyFormat;
 import io.github.mplus.internal.reply.ReplyListener;
 import io.github.mplus.internal.reply.ReplyRegistry;
-import io.github.mplus.internal.reply.StandardErrorFormat;
+import io.github.mplus.internal.reply.ResultTypes;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
@@ -38,8 +44,8 @@ class ReplyConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    Messages mplusMessages(ConfiguredMessages configured) {
-        Messages messages = new DefaultMessages();
+    Messages mplusMessages(ConfiguredMessages configured, MplusProperties properties) {
+        DefaultMessages messages = new DefaultMessages(ConfiguredFormat.statuses(properties));
         configured.addTo(messages);
         return messages;
     }
@@ -47,7 +53,7 @@ class ReplyConfiguration {
     @Bean
     @ConditionalOnMissingBean
     ErrorFormat mplusErrorFormat(MplusProperties properties) {
-        return new StandardErrorFormat(properties.getErrors().getFormat() == MplusProperties.Format.PROBLEM);
+        return ConfiguredFormat.standard(properties.getErrors());
     }
 
     @Bean
@@ -58,25 +64,48 @@ class ReplyConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
+    CodeBook mplusCodeBook(
+            Messages messages, ConfiguredMessages configured, MplusProperties properties, BeanFactory beans) {
+        StatusRule statuses = ConfiguredFormat.statuses(properties);
+        if (!beans.containsBean("mplusMessages")) {
+            configured.addTo(messages, statuses);
+        }
+        return new CodeBook(messages, statuses);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    ReplyFormat mplusReplyFormat(ErrorFormat format, JsonConverters json, MplusProperties properties) {
+        return new ReplyFormat(format, json.writer(), properties.getErrors().isAlways200());
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
     CodeReplies mplusCodeReplies(
-            JsonConverters json,
-            Messages messages,
-            ConfiguredMessages configured,
-            ErrorFormat format,
+            CodeBook book,
+            ReplyFormat format,
             ReplyRegistry handlers,
             MplusProperties properties,
             ApplicationContext context) {
-        if (!context.containsBean("mplusMessages")) {
-            configured.addTo(messages);
-        }
         return new CodeReplies(
-                json.writer(),
-                messages,
-                new MessageTexts(context, json.writer()),
+                book,
+                new MessageTexts(context, format.json()),
                 format,
                 handlers,
                 properties.getBind().getCodes(),
                 context.getBeanProvider(ReplyListener.class).orderedStream().toList());
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Envelopes mplusEnvelopes(
+            CodeBook book, ReplyFormat format, MplusProperties properties, ApplicationContext context) {
+        EnvelopeProperties envelope = properties.getEnvelope();
+        return new Envelopes(
+                format,
+                new SuccessCode(
+                        envelope.getCode(), envelope.getMessage(), book, new MessageTexts(context, format.json())),
+                new ResultTypes(envelope.getExcludeTypes()));
     }
 
     @Bean
@@ -92,12 +121,12 @@ class ReplyConfiguration {
                 configured.exceptionCodes(),
                 new SpringFailures(binder, ConfiguredLimits.of(properties)),
                 context,
-                properties.getErrors().getScope() == MplusProperties.Scope.APPLICATION);
+                properties.getErrors().getScope() == ErrorProperties.Scope.APPLICATION);
     }
 
     @Bean
     @ConditionalOnMissingBean
-    Failures mplusFailures(Exchanges exchanges, ErrorReplies replies) {
-        return new Failures(exchanges, replies);
+    Failures mplusFailures(Exchanges exchanges, ErrorReplies replies, MplusProperties properties) {
+        return new Failures(exchanges, replies, properties.getErrors().isCodesFirst());
     }
 }

@@ -1,32 +1,33 @@
 package io.github.mplus.autoconfigure;
 
-import org.springframework.context.annotation.Import;
-import io.github.mplus.internal.run.TableLookup;
-import io.github.mplus.internal.run.ResultAdvice;
-import io.github.mplus.PlusPlus;
-import io.github.mplus.Route;
-import io.github.mplus.internal.provided.ProvidedResolvers;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.message.CodeBook;
 import io.github.mplus.internal.message.RequestLocales;
+import io.github.mplus.internal.plan.EnvelopeRules;
 import io.github.mplus.internal.plan.Planner;
 import io.github.mplus.internal.plan.RouteTable;
 import io.github.mplus.internal.plan.Startup;
+import io.github.mplus.internal.provided.ProvidedResolvers;
 import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.Envelopes;
 import io.github.mplus.internal.reply.PlainReplies;
 import io.github.mplus.internal.reply.ReplyRegistry;
 import io.github.mplus.internal.run.BodyAdvice;
 import io.github.mplus.internal.run.FunctionRunner;
 import io.github.mplus.internal.run.PlusPlusResolver;
+import io.github.mplus.internal.run.ResultAdvice;
 import io.github.mplus.internal.run.RouteAdapter;
+import io.github.mplus.internal.run.TableLookup;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.LocaleResolver;
@@ -40,11 +41,13 @@ class RouteConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    Planner mplusPlanner(ApplicationContext context, Binder binder, Messages messages) {
+    Planner mplusPlanner(
+            ApplicationContext context, Binder binder, CodeBook book, Envelopes envelopes, MplusProperties properties) {
         return new Planner(
                 context,
                 binder,
-                messages,
+                book.messages(),
+                new EnvelopeRules(ConfiguredFormat.packages(properties.getEnvelope()), envelopes.types()),
                 new PlusPlusResolver(SingletonSupplier.of(() -> context.getBean(Exchanges.class))));
     }
 
@@ -63,12 +66,13 @@ class RouteConfiguration {
             JsonConverters json,
             ReplyRegistry handlers,
             CodeReplies codes,
+            Envelopes envelopes,
             RouteTable routes,
             MplusProperties properties,
             @Qualifier(DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME) ObjectProvider<LocaleResolver> locales) {
         return new Exchanges(
                 binder,
-                new PlainReplies(json.writer(), handlers, binder.mvc()::replyView),
+                new PlainReplies(json.writer(), handlers, envelopes, binder.mvc()::replyView),
                 codes,
                 new RequestLocales(SingletonSupplier.of(() -> locales.getIfAvailable(AcceptHeaderLocaleResolver::new))),
                 ConfiguredLimits.of(properties),
@@ -102,7 +106,7 @@ class RouteConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    Startup mplusStartup(ApplicationContext context) {
-        return new Startup(context);
+    Startup mplusStartup(ApplicationContext context, ConfiguredMessages configured, Messages messages) {
+        return new Startup(context, () -> configured.check(messages));
     }
 }

@@ -1,16 +1,11 @@
 package io.github.mplus.test;
 
-import io.github.mplus.After;
-import io.github.mplus.ValueHook;
-import java.lang.annotation.Annotation;
-import org.springframework.util.Assert;
-import org.springframework.util.ClassUtils;
-import org.springframework.core.annotation.MergedAnnotation;
 import io.github.mplus.Bind;
 import io.github.mplus.BindFailure;
 import io.github.mplus.Message;
 import io.github.mplus.Messages;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.ValueHook;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
@@ -19,21 +14,31 @@ import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.json.JsonWriter;
+import io.github.mplus.internal.message.CodeBook;
 import io.github.mplus.internal.message.DefaultMessages;
 import io.github.mplus.internal.message.MessageTexts;
 import io.github.mplus.internal.message.RequestLocales;
+import io.github.mplus.internal.message.StatusRule;
+import io.github.mplus.internal.message.SuccessCode;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.Envelopes;
 import io.github.mplus.internal.reply.PlainReplies;
+import io.github.mplus.internal.reply.ReplyFormat;
 import io.github.mplus.internal.reply.ReplyRegistry;
+import io.github.mplus.internal.reply.ResultTypes;
 import io.github.mplus.internal.reply.StandardErrorFormat;
+import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.support.StaticMessageSource;
+import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
@@ -55,7 +60,7 @@ public final class MockExchange {
 
     private final MockHttpServletResponse response = new MockHttpServletResponse();
 
-    private final Messages messages = new DefaultMessages();
+    private final Messages messages = new DefaultMessages(StatusRule.BY_DIGITS);
 
     private final MockRoute route = new MockRoute();
 
@@ -74,12 +79,15 @@ public final class MockExchange {
         JsonWriter json = Defaults.JSON.writer();
         ReplyRegistry handlers = new ReplyRegistry();
         MessageTexts texts = new MessageTexts(new StaticMessageSource(), json);
-        CodeReplies codes = new CodeReplies(
-                json, this.messages, texts, new StandardErrorFormat(false), handlers, Map.of(), List.of());
+        CodeBook book = new CodeBook(this.messages, StatusRule.BY_DIGITS);
+        ReplyFormat format =
+                new ReplyFormat(new StandardErrorFormat(false, StandardErrorFormat.Names.DEFAULT, false), json, false);
+        CodeReplies codes = new CodeReplies(book, texts, format, handlers, Map.of(), List.of());
+        Envelopes envelopes = new Envelopes(format, new SuccessCode(0, null, book, texts), new ResultTypes(List.of()));
         this.binder = new Binder(Defaults.JSON, Defaults.VALIDATOR);
         this.exchange = new Exchanges(
                         this.binder,
-                        new PlainReplies(json, handlers, any -> null),
+                        new PlainReplies(json, handlers, envelopes, (any, skipsAdvice) -> null),
                         codes,
                         new RequestLocales(AcceptHeaderLocaleResolver::new),
                         Limits.DEFAULT,
@@ -141,8 +149,11 @@ public final class MockExchange {
      * @throws java.util.NoSuchElementException if one without a default is missing
      */
     public MockExchange withAnnotation(Class<? extends Annotation> type, Map<String, ?> attributes) {
-        attributes.keySet().forEach(name -> Assert.isTrue(
-                ClassUtils.hasMethod(type, name), () -> "@" + type.getSimpleName() + " has no attribute " + name));
+        attributes
+                .keySet()
+                .forEach(name -> Assert.isTrue(
+                        ClassUtils.hasMethod(type, name),
+                        () -> "@" + type.getSimpleName() + " has no attribute " + name));
         return withAnnotation(MergedAnnotation.of(type, attributes).synthesize());
     }
 

@@ -18,6 +18,7 @@ import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.message.Causes;
 import io.github.mplus.internal.message.DefaultMessages;
+import io.github.mplus.internal.message.StatusRule;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -74,7 +75,7 @@ class MplusAutoConfigurationTests {
     @Test
     void yieldsToTheApplicationsBeans() {
         ErrorFormat format = (reply, request) -> reply;
-        Messages messages = new DefaultMessages();
+        Messages messages = new DefaultMessages(StatusRule.BY_DIGITS);
         TaskDecorator decorator = task -> task;
         RUNNER.withPropertyValues("mplus.messages.400001=no", "mplus.request-id.enabled=true")
                 .withBean(ErrorFormat.class, () -> format)

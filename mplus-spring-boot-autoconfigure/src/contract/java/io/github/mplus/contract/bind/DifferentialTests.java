@@ -46,8 +46,8 @@ class DifferentialTests {
             String json =
                     "{\"tag\":\"t\",\"value\":" + api.document(random, odd).replace('\'', '"') + "}";
             // Plain Spring refuses some documents with a 500, such as a text for an array under Jackson 2.
-server.json(path + "/plain", json);
-Object expected = server.bean(Taken.class).model.getAndSet(null);
+            server.json(path + "/plain", json);
+            Object expected = server.bean(Taken.class).model.getAndSet(null);
             assertSame(send(path + "/drop-in", json), expected, json);
             // A query that names a field of the model has the body merged with it, rather than streamed.
             Object alone = send(path + "/alone", json);

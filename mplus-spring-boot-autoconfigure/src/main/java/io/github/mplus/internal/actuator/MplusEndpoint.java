@@ -1,5 +1,6 @@
 package io.github.mplus.internal.actuator;
 
+import io.github.mplus.internal.reply.Wrapping;
 import io.github.mplus.Bind;
 import io.github.mplus.Message;
 import io.github.mplus.Messages;
@@ -86,7 +87,7 @@ public final class MplusEndpoint {
             @Nullable ModelDescriptor model,
             String handler,
             List<String> after,
-            @Nullable List<String> skipped,
+            @Nullable List<String> skipped, @Nullable Boolean envelope,
             Set<Integer> codes) {
 
         static RouteDescriptor of(String pattern, List<String> methods, String handler, Plan plan) {
@@ -101,8 +102,10 @@ public final class MplusEndpoint {
                     names(plan.after()),
                     plan.skipped().isEmpty()
                             ? null
-                            : plan.skipped().stream().map(Class::getName).sorted().toList(),
-                    plan.codes());
+                            : plan.skipped().stream()
+                                    .map(Class::getName)
+                                    .sorted()
+                                    .toList(), plan.wrapping() != Wrapping.OFF ? Boolean.TRUE : null, plan.codes());
         }
 
         private static List<String> names(List<?> steps) {

@@ -1,6 +1,7 @@
 package io.github.mplus.internal.error;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.Code;
 import io.github.mplus.CodeException;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
@@ -112,7 +113,10 @@ public final class ErrorReplies {
     private @Nullable Consumer<Recipient> deliberate(List<Throwable> causes) {
         for (Throwable cause : causes) {
             if (cause instanceof CodeException coded) {
-                return to -> this.codes.code(to, coded.code(), coded.data(), causes.get(0));
+                return to -> this.codes.code(to, coded, causes.get(0));
+            }
+            if (cause instanceof Code code) {
+                return to -> this.codes.code(to, code, null, causes.get(0));
             }
             if (cause instanceof BindFailure failure) {
                 return to -> this.codes.failure(to, failure);

@@ -40,8 +40,7 @@ public final class ExceptionCodes {
     }
 
     /** Returns the code for an exception that nothing else explains. */
-    @Nullable
-    Integer general(Throwable ex) {
+    public @Nullable Integer general(Throwable ex) {
         for (Class<?> type = ex.getClass(); type != null; type = type.getSuperclass()) {
             if (this.codes.containsKey(type)) {
                 return this.codes.get(type);

@@ -1,9 +1,9 @@
 package io.github.mplus.internal.error;
 
-import io.github.mplus.internal.exchange.RefusedException;
 import io.github.mplus.BindFailure;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.exchange.RefusedException;
 import io.github.mplus.internal.message.Causes;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.Responses;
@@ -24,6 +24,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.util.StringUtils;
 import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import org.springframework.web.util.DisconnectedClientHelper;
 
@@ -39,7 +40,11 @@ public final class Failures {
 
     private final ErrorReplies replies;
 
-    public Failures(Exchanges exchanges, ErrorReplies replies) {
+    private final @Nullable CatchAlls catchAlls;
+
+    /** Creates the judge; {@code codesFirst} takes codes past the application's catch-all handlers. */
+    public Failures(Exchanges exchanges, ErrorReplies replies, boolean codesFirst) {
+        this.catchAlls = codesFirst ? new CatchAlls() : null;
         this.exchanges = exchanges;
         this.replies = replies;
     }
@@ -64,13 +69,22 @@ public final class Failures {
             throw ex instanceof RuntimeException unchecked ? unchecked : new UndeclaredThrowableException(ex);
         }
         Fate fate = judge(ex, exchange, response);
-        if (fate == Fate.BREAK && response.getStatus() < 400) {
+        if (fate == Fate.BREAK && !isError(exchange, response)) {
             exchange.visits().mainSlot().cutShort(ex);
             throw new BrokenOff(describe(request, response));
         }
         if (fate == Fate.ANSWER && DisconnectedClientHelper.isClientDisconnectedException(ex)) {
             exchange.suspect(ex);
         }
+    }
+
+    /** Answers a code in place of a catch-all handler, if codes come first. Returns {@code null} if it has not. */
+    @Nullable
+    ModelAndView pastCatchAlls(
+            Exception ex, HttpServletRequest request, HttpServletResponse response, @Nullable Object handler) {
+        return this.catchAlls != null && this.replies.isDeliberate(ex)
+                ? this.catchAlls.bypass(request, response, handler, ex, () -> afterHandlers(ex, request, response))
+                : null;
     }
 
     /** Answers what the application's exception handlers have left and has a code or a status. Returns whether it did. */
@@ -126,10 +140,14 @@ public final class Failures {
     private Fate judge(Throwable ex, Exchange exchange, HttpServletResponse response) {
         if (Connection.isLost(ex, exchange, response)
                 || (ex instanceof AsyncRequestTimeoutException && isEventStream(exchange, response))
-                || (ex instanceof BindFailure && response.isCommitted() && response.getStatus() >= 400)) {
+                || (ex instanceof BindFailure && response.isCommitted() && isError(exchange, response))) {
             return Fate.NONE;
         }
         return response.isCommitted() ? Fate.BREAK : Fate.ANSWER;
+    }
+
+    private static boolean isError(Exchange exchange, HttpServletResponse response) {
+        return exchange.visits().mainSlot().sentStatus(response) >= 400;
     }
 
     /** A stream has its content type only once it has sent something. */

@@ -8,7 +8,7 @@ import org.springframework.core.PriorityOrdered;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Sees each exception before any {@code @ExceptionHandler}, in every {@code DispatcherServlet}. It answers none. */
+/** Sees each exception before any {@code @ExceptionHandler}, in every {@code DispatcherServlet}.  */
 public final class FirstResolver implements HandlerExceptionResolver, PriorityOrdered {
 
     private final Supplier<Failures> failures;
@@ -26,6 +26,6 @@ public final class FirstResolver implements HandlerExceptionResolver, PriorityOr
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception ex) {
         this.failures.get().beforeHandlers(ex, request, response);
-        return null;
+        return this.failures.get().pastCatchAlls(ex, request, response, handler);
     }
 }

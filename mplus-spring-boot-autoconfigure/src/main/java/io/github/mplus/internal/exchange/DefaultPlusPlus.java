@@ -1,10 +1,12 @@
 package io.github.mplus.internal.exchange;
 
+import io.github.mplus.Code;
 import io.github.mplus.Hook;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.reply.HeaderText;
 import io.github.mplus.internal.reply.Reply;
 import io.github.mplus.internal.reply.ReplySlot;
+import io.github.mplus.internal.reply.Wrapping;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
@@ -40,7 +42,10 @@ final class DefaultPlusPlus extends RequestView {
     @Override
     public void json(@Nullable Object data, int status) {
         visit().offerResult(data);
-        exchange().shared().replies().json(this, data, status);
+        exchange()
+                .shared()
+                .replies()
+                .json(this, data, status, isRoutes() ? visit().plan().wrapping() : Wrapping.OFF);
     }
 
     @Override
@@ -59,6 +64,11 @@ final class DefaultPlusPlus extends RequestView {
     }
 
     @Override
+    public void callbackByCode(Code code, @Nullable Object data) {
+        exchange().shared().codes().code(this, code, data, null);
+    }
+
+    @Override
     public void status(int status) {
         exchange().shared().replies().status(this, status);
     }
@@ -66,7 +76,7 @@ final class DefaultPlusPlus extends RequestView {
     @Override
     public int status() {
         Reply reply = this.slot.pending();
-        return reply != null ? reply.status() : this.response.getStatus();
+        return reply != null ? reply.status() : this.slot.sentStatus(this.response);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.mplus.internal.message;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.Code;
 import io.github.mplus.CodeException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +22,16 @@ public final class Causes {
         return chain;
     }
 
+    /** Returns whether an exception is an answer that the application has chosen: a code or a failure. */
+    public static boolean isDeliberate(Throwable ex) {
+        return ex instanceof CodeException || ex instanceof Code || ex instanceof BindFailure;
+    }
+
     /** Throws a code or a failure with which the application's code has answered, however deep it has been wrapped. */
     public static void rethrowDeliberate(Throwable ex) {
         for (Throwable cause : of(ex)) {
-            if (cause instanceof CodeException || cause instanceof BindFailure) {
-                throw (RuntimeException) cause;
+            if (isDeliberate(cause)) {
+                throw cause instanceof RuntimeException unchecked ? unchecked : new CodeException((Code) cause, cause);
             }
         }
     }

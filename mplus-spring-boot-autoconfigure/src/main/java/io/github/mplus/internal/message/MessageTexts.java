@@ -1,10 +1,10 @@
 package io.github.mplus.internal.message;
 
-import io.github.mplus.Message;
 import io.github.mplus.Query;
 import io.github.mplus.internal.json.JsonWriter;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -26,14 +26,30 @@ public final class MessageTexts {
         this.json = json;
     }
 
-    /** Returns a registered code's text, filled from the data's JSON properties. */
-    public String of(Message message, Locale locale, @Nullable Object data) {
-        String override = override(message.code(), locale);
-        String text = override != null ? override : translation(message, locale);
-        if (data == null || text.indexOf('{') < 0) {
+    /** Returns a code's text, with its placeholders as they are. */
+    public String of(Definition code, Locale locale) {
+        String text = override(code.code(), locale);
+        if (text == null) {
+            Locale closest = Languages.closest(locale, code.translations().keySet());
+            text = closest != null ? code.translations().get(closest) : code.text();
+        }
+        return text != null ? text : StatusTexts.of(code.status(), locale);
+    }
+
+    /** Returns a code's text, filled from arguments and from the data's JSON properties. */
+    public String of(Definition code, Locale locale, @Nullable Object data, List<@Nullable Object> args) {
+        String text = of(code, locale);
+        if ((data == null && args.isEmpty()) || text.indexOf('{') < 0) {
             return text;
         }
-        return Placeholders.fill(text, name -> value(data, name));
+        int[] next = {0};
+        return Placeholders.fill(text, name -> {
+            int position = name.isEmpty() ? next[0]++ : position(name);
+            if (position >= 0 && position < args.size()) {
+                return text(args.get(position));
+            }
+            return data != null ? value(data, name) : null;
+        });
     }
 
     /** Returns the text for a bare status. */
@@ -62,9 +78,8 @@ public final class MessageTexts {
         return key.equals(text) ? null : text;
     }
 
-    private static String translation(Message message, Locale locale) {
-        Locale closest = Languages.closest(locale, message.translations().keySet());
-        return closest != null ? message.translations().getOrDefault(closest, message.text()) : message.text();
+    private static int position(String name) {
+        return name.length() <= 3 && name.chars().allMatch(it -> it >= '0' && it <= '9') ? Integer.parseInt(name) : -1;
     }
 
     private @Nullable String value(Object data, String name) {

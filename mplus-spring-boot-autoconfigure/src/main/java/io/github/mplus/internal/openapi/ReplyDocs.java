@@ -2,31 +2,36 @@ package io.github.mplus.internal.openapi;
 
 import io.github.mplus.BindFailure;
 import io.github.mplus.CodeReply;
-import io.github.mplus.Messages;
 import io.github.mplus.SelfValidating;
 import io.github.mplus.Violation;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.message.Text;
 import io.github.mplus.internal.message.Wording;
 import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.Wrapping;
+import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpStatus;
 
 /** Shows a route's codes and bind failures as responses, beside those that the application has declared. */
 final class ReplyDocs {
 
-    private final Messages messages;
+    private final @Nullable Integer unexpectedCode;
 
     private final CodeReplies replies;
 
@@ -38,14 +43,17 @@ final class ReplyDocs {
 
     private final Wording wording;
 
+    /** The schemas that list their codes, by operation, and by status and media type. */
+    private final Map<Operation, Map<String, Schema<?>>> listings = new IdentityHashMap<>();
+
     ReplyDocs(
-            Messages messages,
+            @Nullable Integer unexpectedCode,
             CodeReplies replies,
             ReplyBodies bodies,
             int maxBodySize,
             Schemas schemas,
             Locale locale) {
-        this.messages = messages;
+        this.unexpectedCode = unexpectedCode;
         this.replies = replies;
         this.bodies = bodies;
         this.maxBodySize = maxBodySize;
@@ -54,11 +62,17 @@ final class ReplyDocs {
     }
 
     void describe(Mapping route, List<FormFields.Field> fields) {
+        Locale locale = this.wording.locale();
         for (int code : route.plan().codes()) {
-            this.messages
-                    .find(code)
-                    .map(message -> this.replies.ofMessage(message, this.wording.locale(), null))
-                    .ifPresent(reply -> add(route, String.valueOf(code), reply, false));
+            CodeReply reply = this.replies.ofCode(code, locale);
+            if (reply != null) {
+                add(route, String.valueOf(code), reply, false);
+            }
+        }
+        if (isAlways200()) {
+            // A client has nothing but the body to tell a server error by.
+            CodeReply mapped = this.unexpectedCode != null ? this.replies.ofCode(this.unexpectedCode, locale) : null;
+            add(route, "unexpected", mapped != null ? mapped : this.replies.ofStatus(500, locale), false);
         }
         ModelPlan model = route.plan().model();
         if (model == null) {
@@ -114,22 +128,31 @@ final class ReplyDocs {
     private void add(Mapping route, String name, CodeReply reply, boolean handled) {
         ApiResponses responses = Objects.requireNonNullElseGet(route.operation().getResponses(), ApiResponses::new);
         route.operation().setResponses(responses);
-        String status = String.valueOf(reply.status());
+        boolean own = handled || this.replies.hasCallback(reply.code());
+        int sent = own ? reply.status() : this.bodies.sentStatus(reply.status());
+        String status = String.valueOf(sent);
         ApiResponse known = responses.get(status);
         if (known != null && known.get$ref() != null) {
             return;
         }
-        ApiResponse response = known != null ? copy(known) : new ApiResponse().description(reason(reply));
+        ApiResponse response = known != null ? copy(known) : new ApiResponse().description(reason(sent, reply));
         responses.put(status, response);
-        ReplyBodies.Body body =
-                handled || this.replies.hasCallback(reply.code()) ? null : this.bodies.write(reply, route);
+        ReplyBodies.Body body = own ? null : this.bodies.write(reply, route);
         if (body == null) {
             return;
         }
         Content content = Objects.requireNonNullElseGet(response.getContent(), Content::new);
         response.setContent(content);
-        if (!content.containsKey(body.mediaType())) {
-            content.put(body.mediaType(), new MediaType().schema(schema(route, reply, content)));
+        if (isAlways200() || route.plan().wrapping() != Wrapping.OFF) {
+            list(route, sent, reply, body, content);
+            if (sent < 400) {
+                // An example would be shown in place of the success.
+                return;
+            }
+        } else if (!content.containsKey(body.mediaType())) {
+            Schema<?> shared = this.bodies.schema(reply, route, this.schemas, true);
+            content.put(
+                    body.mediaType(), new MediaType().schema(beside(sent < 400 ? content.get("*/*") : null, shared)));
         }
         MediaType media = Objects.requireNonNull(content.get(body.mediaType()));
         // A media type has either one example or named ones.
@@ -139,22 +162,38 @@ final class ReplyDocs {
         }
     }
 
-    /** A success code shares its status with what the handler returns, which a narrower media type would hide. */
-    private Schema<?> schema(Mapping route, CodeReply reply, Content known) {
-        Schema<?> own = this.bodies.schema(reply, route, this.schemas);
-        MediaType returned = reply.status() < 400 ? known.get("*/*") : null;
+    /** Adds a code to the schema of its status, which is the route's own. */
+    private void list(Mapping route, int status, CodeReply reply, ReplyBodies.Body body, Content content) {
+        String type = body.mediaType();
+        Schema<?> listing = this.listings
+                .computeIfAbsent(route.operation(), operation -> new HashMap<>())
+                .computeIfAbsent(status + " " + type, key -> {
+                    Schema<?> own = this.bodies.schema(reply, route, this.schemas, false);
+                    MediaType returned = status < 400 ? content.getOrDefault(type, content.get("*/*")) : null;
+                    content.computeIfAbsent(type, absent -> new MediaType()).setSchema(beside(returned, own));
+                    return own;
+                });
+        this.bodies.allowCode(listing, reply, body);
+    }
+
+    /** A code may share its status with what the handler returns, which a narrower media type would hide. */
+    private Schema<?> beside(@Nullable MediaType returned, Schema<?> own) {
         return returned != null && returned.getSchema() != null
                 ? this.schemas.any().addAnyOfItem(returned.getSchema()).addAnyOfItem(own)
                 : own;
     }
 
-    private static String reason(CodeReply reply) {
-        HttpStatus status = HttpStatus.resolve(reply.status());
+    private boolean isAlways200() {
+        return this.bodies.sentStatus(500) == 200;
+    }
+
+    private static String reason(int sent, CodeReply reply) {
+        HttpStatus status = HttpStatus.resolve(sent);
         return status != null ? status.getReasonPhrase() : reply.message();
     }
 
     /** springdoc shares the responses of a {@code @ControllerAdvice} among operations. */
-    private static ApiResponse copy(ApiResponse original) {
+    static ApiResponse copy(ApiResponse original) {
         ApiResponse response = new ApiResponse()
                 .description(original.getDescription())
                 .headers(original.getHeaders())

@@ -1,14 +1,11 @@
 package io.github.mplus.internal.openapi;
 
-import org.springdoc.core.service.GenericParameterService;
-import org.springdoc.core.service.SecurityService;
-import org.springframework.beans.factory.BeanFactory;
-import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.plan.Endpoint;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.plan.RouteTable;
 import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.Envelopes;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
@@ -17,8 +14,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
+import org.springdoc.core.service.GenericParameterService;
+import org.springdoc.core.service.SecurityService;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.web.method.HandlerMethod;
 
 /**
@@ -36,7 +37,10 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
 
     private final Binder binder;
 
-    private final Messages messages;
+    private final Envelopes envelopes;
+
+    /** The code that {@code Exception} is mapped to, if any. */
+    private final @Nullable Integer unexpectedCode;
 
     private final CodeReplies replies;
 
@@ -50,16 +54,18 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
     public RouteDocumenter(
             RouteTable routes,
             Binder binder,
-            Messages messages,
+            Envelopes envelopes,
+            @Nullable Integer unexpectedCode,
             CodeReplies replies,
             ReplyBodies bodies,
             int maxBodySize,
- BeanFactory springdoc) {
+            BeanFactory springdoc) {
         this.springdoc = springdoc;
         this.routes = routes;
         this.binder = binder;
 
-        this.messages = messages;
+        this.envelopes = envelopes;
+        this.unexpectedCode = unexpectedCode;
         this.replies = replies;
         this.bodies = bodies;
         this.maxBodySize = maxBodySize;
@@ -78,8 +84,9 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
         }
         Schemas schemas = new Schemas(document);
         RequestDocs requests = new RequestDocs(this.binder, schemas);
+        EnvelopeDocs successes = new EnvelopeDocs(this.envelopes, this.bodies, schemas, locale);
         ReplyDocs responses =
-                new ReplyDocs(this.messages, this.replies, this.bodies, this.maxBodySize, schemas, locale);
+                new ReplyDocs(this.unexpectedCode, this.replies, this.bodies, this.maxBodySize, schemas, locale);
         StepDocs steps = new StepDocs(
                 document,
                 this.springdoc.getBean(GenericParameterService.class),
@@ -94,8 +101,9 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
                         Plan plan = this.routes.describe(handler, method.name(), path);
                         if (plan.usesMplus()) {
                             Mapping route = new Mapping(path, method, operation, handler, plan);
+                            successes.describe(route);
                             responses.describe(route, requests.describe(route));
- steps.describe(route);
+                            steps.describe(route);
                         }
                     }
                     forgetHandlers(operation);

@@ -1,9 +1,9 @@
 package io.github.mplus.internal.plan;
 
-import io.github.mplus.internal.provided.ProvidedParameter;
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.mvc.RequestBodyReader;
+import io.github.mplus.internal.provided.ProvidedParameter;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
@@ -103,6 +103,14 @@ public final class Declarations {
                 .filter(ProvidedParameter::isProvided)
                 .map(ProvidedParameter::new)
                 .toList();
+    }
+
+    /** Returns the nearest annotation of a type: the method's, or else the class's. */
+    <A extends Annotation> @Nullable A nearest(Class<A> type) {
+        return Stream.concat(this.onMethods.stream(), Stream.of(this.onClass))
+                .flatMap(annotations -> annotations.get(type).synthesize(MergedAnnotation::isPresent).stream())
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns the method's own {@link Bind}, if any. */

@@ -1,15 +1,15 @@
 package io.github.mplus.internal.plan;
 
-import io.github.mplus.Skip;
-import java.util.ArrayList;
 import io.github.mplus.Codes;
 import io.github.mplus.Hook;
 import io.github.mplus.Middleware;
 import io.github.mplus.Route;
+import io.github.mplus.Skip;
 import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.reply.Wrapping;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
 
     /** Stands for a handler that uses nothing of mplus. */
-    public static final Plan NONE = new Plan(Route.create(), Skips.NONE, null, Set.of(), false);
+    public static final Plan NONE = new Plan(Route.create(), Skips.NONE, null, Set.of(), false, Wrapping.OFF);
 
     private final List<Middleware> middleware;
 
@@ -40,9 +40,18 @@ public final class Plan {
 
     private final boolean throwsFailures;
 
+    private final Wrapping wrapping;
+
     private final Map<Plan, Plan> byGroup = new ConcurrentHashMap<>(2);
 
-    Plan(Route steps, Skips skips, @Nullable ModelPlan model, Set<Integer> codes, boolean throwsFailures) {
+    Plan(
+            Route steps,
+            Skips skips,
+            @Nullable ModelPlan model,
+            Set<Integer> codes,
+            boolean throwsFailures,
+            Wrapping wrapping) {
+        this.wrapping = wrapping;
         this.middleware = distinct(steps.middleware());
         this.before = distinct(steps.beforeHooks());
         this.after = distinct(steps.afterHooks());
@@ -116,6 +125,10 @@ public final class Plan {
         return this.throwsFailures;
     }
 
+    public Wrapping wrapping() {
+        return this.wrapping;
+    }
+
     /** Returns this plan with a group's steps around its own. */
     Plan inside(Plan group, Planner planner) {
         Plan merged = this.byGroup.get(group);
@@ -139,7 +152,7 @@ public final class Plan {
 
     private Plan merge(Plan group, Planner planner) {
         Route outer = StepPlanner.route(kept(group.middleware), kept(group.before), kept(group.after));
-        Set<Integer> allCodes = new HashSet<>(planner.codes(outer, List.of()));
+        Set<Integer> allCodes = new HashSet<>(planner.codes().of("a path group", outer, List.of()));
         allCodes.addAll(this.codes);
         return new Plan(
                 outer.use(this.middleware.toArray(Middleware[]::new))
@@ -148,7 +161,8 @@ public final class Plan {
                 this.skips.meeting(group.steps()),
                 this.model != null ? this.model : group.model,
                 allCodes,
-                this.throwsFailures || group.throwsFailures);
+                this.throwsFailures || group.throwsFailures,
+                this.wrapping);
     }
 
     private <T> List<T> kept(List<T> steps) {

@@ -1,21 +1,16 @@
 package io.github.mplus.internal.plan;
 
-import io.github.mplus.Provided;
-import io.github.mplus.ValueHook;
-import io.github.mplus.internal.provided.ProvidedParameter;
-import io.github.mplus.internal.provided.ProvidedResolver;
-import io.github.mplus.After;
-import io.github.mplus.Before;
 import io.github.mplus.BindFailure;
 import io.github.mplus.Codes;
-import io.github.mplus.Hook;
 import io.github.mplus.Messages;
-import io.github.mplus.Middleware;
 import io.github.mplus.Route;
-import io.github.mplus.Use;
+import io.github.mplus.ValueHook;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.provided.ProvidedParameter;
+import io.github.mplus.internal.provided.ProvidedResolver;
 import io.github.mplus.internal.reply.Steps;
+import io.github.mplus.internal.reply.Wrapping;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
@@ -23,14 +18,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
@@ -49,6 +41,10 @@ public final class Planner implements DisposableBean {
 
     private final Messages messages;
 
+    private final DeclaredCodes codes;
+
+    private final EnvelopeRules envelopes;
+
     private final HandlerMethodArgumentResolver ownResolver;
 
     private final boolean main;
@@ -63,8 +59,6 @@ public final class Planner implements DisposableBean {
 
     private final Map<Class<?>, Boolean> handlesFailures = new ConcurrentHashMap<>();
 
-    private final Map<Class<?>, Set<Codes>> codesOfSteps = new ConcurrentHashMap<>();
-
     /** Resolvers go by a parameter's type and annotations, so one that is like another needs no second look. */
     private final Set<List<Object>> checkedParameters = ConcurrentHashMap.newKeySet();
 
@@ -74,14 +68,19 @@ public final class Planner implements DisposableBean {
      * @param ownResolver supplies mplus's arguments
      */
     public Planner(
-            ApplicationContext context, Binder binder, Messages messages, HandlerMethodArgumentResolver ownResolver) {
-        this(context, binder, messages, ownResolver, true);
+            ApplicationContext context,
+            Binder binder,
+            Messages messages,
+            EnvelopeRules envelopes,
+            HandlerMethodArgumentResolver ownResolver) {
+        this(context, binder, messages, envelopes, ownResolver, true);
     }
 
     private Planner(
             ApplicationContext context,
             Binder binder,
             Messages messages,
+            EnvelopeRules envelopes,
             HandlerMethodArgumentResolver ownResolver,
             boolean main) {
         this.main = main;
@@ -89,6 +88,8 @@ public final class Planner implements DisposableBean {
         this.binder = binder;
         this.ownResolver = ownResolver;
         this.messages = messages;
+        this.codes = new DeclaredCodes(messages, main);
+        this.envelopes = envelopes;
         this.beans = new StepBeans(context);
         this.steps = new StepPlanner(this.beans);
         this.models = new ModelPlanner(binder, this.beans, context);
@@ -109,9 +110,13 @@ public final class Planner implements DisposableBean {
         return this.context;
     }
 
+    DeclaredCodes codes() {
+        return this.codes;
+    }
+
     /** Returns a planner for the context of another {@code DispatcherServlet}. */
     Planner forContext(ApplicationContext other) {
-        return new Planner(other, this.binder, this.messages, this.ownResolver, false);
+        return new Planner(other, this.binder, this.messages, this.envelopes, this.ownResolver, false);
     }
 
     Plan plan(HandlerMethod handler) {
@@ -130,7 +135,12 @@ public final class Planner implements DisposableBean {
             return own.isEmpty()
                     ? Plan.NONE
                     : new Plan(
-                            own.steps(), own.skips(), null, codes(own.steps(), List.of()), this.adviceHandlesFailures.get());
+                            own.steps(),
+                            own.skips(),
+                            null,
+                            this.codes.of(handler.getName(), own.steps(), List.of()),
+                            this.adviceHandlesFailures.get(),
+                            Wrapping.OFF);
         } catch (IllegalStateException ex) {
             throw new WiringException(handler.getName(), ex);
         }
@@ -139,7 +149,12 @@ public final class Planner implements DisposableBean {
     Plan plan(Route route, String name) {
         try {
             return new Plan(
-                    this.steps.plan(route), Skips.NONE, this.models.plan(route, name), codes(route, List.of()), this.adviceHandlesFailures.get());
+                    this.steps.plan(route),
+                    Skips.NONE,
+                    this.models.plan(route, name),
+                    this.codes.of(name, route, List.of()),
+                    this.adviceHandlesFailures.get(),
+                    Wrapping.OFF);
         } catch (IllegalStateException ex) {
             throw new WiringException(name, ex);
         }
@@ -158,10 +173,12 @@ public final class Planner implements DisposableBean {
     private Plan plan(Declarations declared, Class<?> controller) {
         StepPlanner.Declared steps = this.steps.plan(declared);
         ModelPlan model = this.models.plan(declared);
-        List<Codes> codes = declared.all(Codes.class);
+        List<Codes> listed = declared.all(Codes.class);
         List<MethodParameter> own =
                 declared.parameters().stream().filter(Declarations::isSupplied).toList();
-        if (steps.isEmpty() && model == null && codes.isEmpty() && own.isEmpty()) {
+        boolean usesMplus = !steps.isEmpty() || model != null || !listed.isEmpty() || !own.isEmpty();
+        Wrapping wrapping = this.envelopes.of(declared, controller, usesMplus);
+        if (!usesMplus && wrapping == Wrapping.OFF) {
             return Plan.NONE;
         }
         own.stream()
@@ -170,23 +187,12 @@ public final class Planner implements DisposableBean {
                 .forEach(this::checkResolver);
         declared.parameters().stream().filter(ProvidedParameter::isProvided).forEach(this::checkProvidedResolver);
         return new Plan(
-                steps.steps(), steps.skips(), model, codes(steps.steps(), codes), this.adviceHandlesFailures.get() || handlesFailures(controller));
-    }
-
-    Set<Integer> codes(Route steps, List<Codes> declared) {
-        Stream<Codes> ofSteps = Plan.all(steps).stream()
-                .map(AopProxyUtils::ultimateTargetClass)
-                .flatMap(step -> this.codesOfSteps
-                        .computeIfAbsent(
-                                step, type -> AnnotatedElementUtils.findAllMergedAnnotations(type, Codes.class))
-                        .stream());
-        Set<Integer> codes = Stream.concat(declared.stream(), ofSteps)
-                .flatMap(it -> IntStream.of(it.value()).boxed())
-                .collect(Collectors.toSet());
-        codes.forEach(code -> Assert.state(
-                this.messages.find(code).isPresent(),
-                () -> "@Codes names " + code + ", which is not registered. Add mplus.messages." + code + ".text"));
-        return codes;
+                steps.steps(),
+                steps.skips(),
+                model,
+                this.codes.of(Steps.name(declared.handler()), steps.steps(), listed),
+                this.adviceHandlesFailures.get() || handlesFailures(controller),
+                wrapping);
     }
 
     /** If another resolver came first, the handler would get a model that mplus has never seen. */

@@ -1,11 +1,11 @@
 package io.github.mplus.internal.plan;
 
-import io.github.mplus.ValueHook;
-import java.lang.annotation.Annotation;
 import io.github.mplus.Routes;
+import io.github.mplus.ValueHook;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.http.HttpServletRequest;
+import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -150,6 +150,7 @@ public final class RouteTable {
         this.main.load(mistake -> {
             throw mistake;
         });
+        this.planner.codes().checkAll();
     }
 
     /** Returns the routes of a servlet's context, which are planned at the first call. */

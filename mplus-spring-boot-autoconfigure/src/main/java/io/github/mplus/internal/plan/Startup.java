@@ -19,9 +19,13 @@ public final class Startup implements SmartInitializingSingleton, ApplicationLis
 
     private final ApplicationContext context;
 
+    private final Runnable checks;
+
     private volatile @Nullable RouteTable table;
 
-    public Startup(ApplicationContext context) {
+    /** Creates the start-up; {@code checks} run once all codes are known. */
+    public Startup(ApplicationContext context, Runnable checks) {
+        this.checks = checks;
         this.context = context;
     }
 
@@ -35,8 +39,10 @@ public final class Startup implements SmartInitializingSingleton, ApplicationLis
         configurers.forEach(configurer -> configurer.addMessages(this.context.getBean(Messages.class)));
         configurers.forEach(configurer -> configurer.addReplyHandlers(this.context.getBean(ReplyRegistry.class)));
         configurers.forEach(configurer -> configurer.addRoutes(routes.groups()));
-        this.context.getBean(CodeReplies.class).checkCodes();
         routes.load();
+        // Only now are the enums known that routes list.
+        this.checks.run();
+        this.context.getBean(CodeReplies.class).checkCodes();
         this.table = routes;
     }
 

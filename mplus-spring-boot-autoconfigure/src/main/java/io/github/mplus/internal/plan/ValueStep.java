@@ -1,18 +1,18 @@
 package io.github.mplus.internal.plan;
 
-import org.springframework.aop.TargetClassAware;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import io.github.mplus.Hook;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Route;
 import io.github.mplus.ValueHook;
-import java.util.List;
+import io.github.mplus.internal.reply.Steps;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.TargetClassAware;
 import org.springframework.util.ReflectionUtils;
-import io.github.mplus.internal.reply.Steps;
 
 /** Stands for a {@link ValueHook} in a plan, and knows which other steps are the same hook. */
 public final class ValueStep implements ValueHook<@Nullable Object>, TargetClassAware {

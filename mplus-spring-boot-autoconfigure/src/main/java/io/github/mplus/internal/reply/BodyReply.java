@@ -28,7 +28,11 @@ record BodyReply(int status, @Nullable String contentType, boolean typeIsFixed, 
 
     @Override
     public void writeTo(HttpServletResponse response) throws IOException {
-        response.setStatus(this.status);
+        writeTo(response, this.status);
+    }
+
+    void writeTo(HttpServletResponse response, int sentStatus) throws IOException {
+        response.setStatus(sentStatus);
         if (this.status == 204 || this.status == 205 || this.status == 304) {
             return;
         }

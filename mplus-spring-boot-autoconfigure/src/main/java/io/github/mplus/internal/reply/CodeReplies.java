@@ -1,44 +1,42 @@
 package io.github.mplus.internal.reply;
 
+import org.springframework.web.filter.ServerHttpObservationFilter;
 import io.github.mplus.BindFailure;
 import io.github.mplus.BindFailureHandler;
+import io.github.mplus.Code;
+import io.github.mplus.CodeDetails;
+import io.github.mplus.CodeException;
 import io.github.mplus.CodeReply;
 import io.github.mplus.ErrorFormat;
-import io.github.mplus.Message;
 import io.github.mplus.MessageCallback;
-import io.github.mplus.Messages;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Violation;
-import io.github.mplus.internal.json.JsonWriter;
+import io.github.mplus.internal.message.CodeBook;
+import io.github.mplus.internal.message.Definition;
 import io.github.mplus.internal.message.MessageTexts;
+import io.github.mplus.internal.message.StatusRule;
 import io.github.mplus.internal.message.Wording;
 import jakarta.servlet.http.HttpServletRequest;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.MediaType;
 import org.springframework.util.Assert;
-import org.springframework.web.filter.ServerHttpObservationFilter;
 
 /** The replies that go through the {@link ErrorFormat}: codes, bind failures and errors. Each 5xx is logged here. */
 public final class CodeReplies {
 
     private static final Log logger = LogFactory.getLog(CodeReplies.class);
 
-    private static final byte[] LAST_RESORT =
-            "{\"code\":500,\"message\":\"Internal Server Error\"}".getBytes(StandardCharsets.UTF_8);
+    private static final CodeDetails NO_DETAILS = new CodeDetails(null, null, List.of(), List.of());
 
-    private final JsonWriter json;
-
-    private final Messages messages;
+    private final CodeBook book;
 
     private final MessageTexts texts;
 
-    private final ErrorFormat format;
+    private final ReplyFormat format;
 
     private final ReplyRegistry handlers;
 
@@ -47,15 +45,13 @@ public final class CodeReplies {
     private final List<ReplyListener> listeners;
 
     public CodeReplies(
-            JsonWriter json,
-            Messages messages,
+            CodeBook book,
             MessageTexts texts,
-            ErrorFormat format,
+            ReplyFormat format,
             ReplyRegistry handlers,
             Map<BindFailure.Kind, Integer> failureCodes,
             List<ReplyListener> listeners) {
-        this.json = json;
-        this.messages = messages;
+        this.book = book;
         this.texts = texts;
         this.format = format;
         this.handlers = handlers;
@@ -65,22 +61,36 @@ public final class CodeReplies {
 
     /** Fails for a code that the configuration refers to, but nobody has registered. */
     public void checkCodes() {
-        this.handlers.check(this.messages);
+        this.handlers.check(this.book.messages());
         this.failureCodes.forEach((kind, code) -> Assert.state(
-                this.messages.find(code).isPresent(),
+                this.book.find(code) != null,
                 () -> "mplus.bind.codes." + kind.name().toLowerCase(Locale.ROOT).replace('_', '-') + " names the code "
                         + code + ", which is not registered. Add mplus.messages." + code + ".text"));
     }
 
     /** Answers with a registered code. */
     public void code(Recipient to, int code, @Nullable Object data, @Nullable Throwable cause) {
-        answer(to, code, data, cause, false);
+        answer(to, code, NO_DETAILS, data, cause, false);
+    }
+
+    /** Answers with a code that needs no registration. */
+    public void code(Recipient to, Code code, @Nullable Object data, @Nullable Throwable cause) {
+        answer(to, code.code(), new CodeDetails(code, null, List.of(), List.of()), data, cause, false);
+    }
+
+    /** Answers with the code of an exception, which {@code thrown} is or wraps. */
+    public void code(Recipient to, CodeException coded, Throwable thrown) {
+        CodeDetails details = coded.codeDetails();
+        if (details.code() == null && coded instanceof Code own) {
+            details = new CodeDetails(own, details.text(), details.args(), details.errors());
+        }
+        answer(to, coded.code(), details, coded.data(), thrown, false);
     }
 
     /** Answers an exception that nobody has foreseen. It is logged, whatever status its code has. */
     public void unexpected(Recipient to, @Nullable Integer code, Throwable cause) {
         if (code != null) {
-            answer(to, code, null, cause, true);
+            answer(to, code, NO_DETAILS, null, cause, true);
         } else {
             error(to, 500, null, null, cause);
         }
@@ -91,8 +101,8 @@ public final class CodeReplies {
         this.listeners.forEach(listener -> listener.failedToBind(failure.kind()));
         BindFailureHandler handler = this.handlers.forFailure(failure.kind());
         if (handler == null || !to.slot().delegate(failure.kind(), () -> handler.handle(to, failure))) {
-            Message message = messageFor(failure.kind());
-            send(to, ofFailure(failure, to), message != null ? this.handlers.forMessage(message) : null);
+            Definition code = codeFor(failure.kind());
+            send(to, ofFailure(failure, to), code != null ? this.handlers.forCode(code) : null, failure);
         }
     }
 
@@ -100,7 +110,7 @@ public final class CodeReplies {
      * Answers with an error that has its status for a code.
      *
      * @param text what the client may be told; by default, the status's own text
-     * @param cause what to log, if the status is a 5xx and nobody else has
+     * @param cause the exception, if any. It is logged if the status is a 5xx
      */
     public void error(
             Recipient to, int status, @Nullable String text, @Nullable Object data, @Nullable Throwable cause) {
@@ -108,30 +118,39 @@ public final class CodeReplies {
             log(to, "answered with status " + status, cause);
         }
         String message = text != null ? text : ofStatus(status, to.locale()).message();
-        send(to, new CodeReply(status, status, message, data, List.of()));
+        send(to, new CodeReply(status, status, message, data, List.of()), null, cause);
     }
 
-    /** Returns what a code tells the client. */
-    public CodeReply ofMessage(Message message, Locale locale, @Nullable Object data) {
-        return new CodeReply(message.status(), message.code(), this.texts.of(message, locale, data), data, List.of());
+    /** Returns what a number tells the client, if it is registered. */
+    public @Nullable CodeReply ofCode(int number, Locale locale) {
+        Definition code = this.book.find(number);
+        return code != null ? new CodeReply(code.status(), number, this.texts.of(code, locale), null, List.of()) : null;
+    }
+
+    /** Returns what an error without a code tells the client. */
+    public CodeReply ofStatus(int status, Locale locale) {
+        CodeReply registered = ofCode(status, locale);
+        return registered != null && registered.status() == status
+                ? registered
+                : new CodeReply(status, status, this.texts.ofStatus(status, locale), null, List.of());
     }
 
     /** Returns what a bind failure tells the client. Without field errors, only its own text can name the cause. */
     public CodeReply ofFailure(BindFailure failure, Wording wording) {
-        Message message = messageFor(failure.kind());
-        if (message == null) {
+        Definition code = codeFor(failure.kind());
+        if (code == null) {
             return new CodeReply(failure.status(), failure.status(), failure.getMessage(), null, failure.errors());
         }
         List<Violation> errors = failure.errors().isEmpty()
                 ? List.of(new Violation("", "Request", failure.getMessage()))
                 : failure.errors();
-        return new CodeReply(
-                message.status(), message.code(), this.texts.of(message, wording.locale(), null), null, errors);
+        return new CodeReply(code.status(), code.code(), this.texts.of(code, wording.locale()), null, errors);
     }
 
     /** Returns whether the application has a callback that may answer a code in its own way. */
-    public boolean hasCallback(int code) {
-        return this.messages.find(code).map(this.handlers::forMessage).isPresent();
+    public boolean hasCallback(int number) {
+        Definition code = this.book.find(number);
+        return code != null && this.handlers.forCode(code) != null;
     }
 
     /** Returns whether the application has a handler that may answer a kind of failure in its own way. */
@@ -154,81 +173,77 @@ public final class CodeReplies {
                 + HeaderText.value(pp.method() + " " + pp.request().getRequestURI()) + ")";
     }
 
-    private void answer(Recipient to, int code, @Nullable Object data, @Nullable Throwable cause, boolean unexpected) {
+    private void answer(
+            Recipient to,
+            int number,
+            CodeDetails details,
+            @Nullable Object data,
+            @Nullable Throwable cause,
+            boolean unexpected) {
         if (!to.slot().accepts()) {
             return;
         }
-        Message message = this.messages.find(code).orElse(null);
-        if (message == null) {
-            log(to, "the code " + code + " is not registered. Add mplus.messages." + code + ".text", cause);
-            send(to, ofStatus(500, to.locale()));
+        Definition code = define(number, details);
+        if (code == null || !code.hasValidStatus()) {
+            String mistake = code == null
+                    ? " is not registered. Add mplus.messages." + number + ".text"
+                    : " has no status from 200 to 599. State one, or set mplus.errors.default-status";
+            log(to, "the code " + number + mistake, cause);
+            send(to, ofStatus(500, to.locale()), null, cause);
             return;
         }
-        CodeReply reply = ofMessage(message, to.locale(), data);
-        if (unexpected || reply.status() >= 500) {
-            log(to, "answered with code " + code, cause);
+        String text = details.text() != null ? details.text() : this.texts.of(code, to.locale(), data, details.args());
+        if (unexpected || code.status() >= 500) {
+            log(to, "answered with code " + number, cause);
         }
-        send(to, reply, this.handlers.forMessage(message));
+        send(
+                to,
+                new CodeReply(code.status(), number, text, data, details.errors()),
+                this.handlers.forCode(code),
+                cause);
     }
 
-    private CodeReply ofStatus(int status, Locale locale) {
-        return this.messages
-                .find(status)
-                .filter(message -> message.status() == status)
-                .map(message -> ofMessage(message, locale, null))
-                .orElseGet(() -> new CodeReply(status, status, this.texts.ofStatus(status, locale), null, List.of()));
+    /** A number needs no registration where it brings a text, or is an HTTP status that brings errors. */
+    private @Nullable Definition define(int number, CodeDetails details) {
+        if (details.code() != null) {
+            return this.book.complete(Definition.of(details.code()));
+        }
+        Definition registered = this.book.find(number);
+        boolean speaksForItself =
+                details.text() != null || (!details.errors().isEmpty() && StatusRule.carriesText(number));
+        return registered == null && speaksForItself ? this.book.complete(Definition.of(number)) : registered;
     }
 
-    private @Nullable Message messageFor(BindFailure.Kind kind) {
+    private @Nullable Definition codeFor(BindFailure.Kind kind) {
         Integer code = this.failureCodes.get(kind);
-        return code != null ? this.messages.find(code).orElse(null) : null;
+        return code != null ? this.book.find(code) : null;
     }
 
-    private void send(Recipient to, CodeReply reply, @Nullable MessageCallback callback) {
-        if (callback == null) {
-            send(to, reply);
-            return;
-        }
-        boolean[] calledBack = {false};
-        boolean replied = to.slot().delegate(reply.code(), () -> {
-            calledBack[0] = true;
-            callback.handle(to, reply);
-        });
-        if (calledBack[0]) {
-            count(reply);
+    private void send(Recipient to, CodeReply reply, @Nullable MessageCallback callback, @Nullable Throwable cause) {
+        boolean[] counts = {callback == null};
+        boolean replied = callback != null
+                && to.slot().delegate(reply.code(), () -> {
+                    counts[0] = true;
+                    callback.handle(to, reply);
+                });
+        for (int i = 0; counts[0] && i < this.listeners.size(); i++) {
+            this.listeners.get(i).replied(reply.code(), reply.status());
         }
         if (!replied) {
-            to.send(write(to, reply));
+            to.send(write(to, reply, cause));
         }
     }
 
-    private void send(Recipient to, CodeReply reply) {
-        count(reply);
-        to.send(write(to, reply));
-    }
-
-    private void count(CodeReply reply) {
-        for (ReplyListener listener : this.listeners) {
-            listener.replied(reply.code(), reply.status());
-        }
-    }
-
-    private Reply write(Recipient to, CodeReply reply) {
+    private Reply write(Recipient to, CodeReply reply, @Nullable Throwable cause) {
         try {
-            return format(reply, to.request());
+            return this.format.write(reply, to, cause);
         } catch (RuntimeException ex) {
             log(to, "the reply for code " + reply.code() + " cannot be written", ex);
         }
         try {
-            return format(ofStatus(500, to.locale()), to.request());
+            return this.format.write(ofStatus(500, to.locale()), to, cause);
         } catch (RuntimeException ex) {
-            return new BodyReply(500, MediaType.APPLICATION_JSON_VALUE, true, LAST_RESORT);
+            return this.format.lastResort(to);
         }
-    }
-
-    private Reply format(CodeReply reply, HttpServletRequest request) {
-        byte[] body = this.json.write(this.format.body(reply, request));
-        return new BodyReply(
-                reply.status(), this.format.contentType(reply, request).toString(), true, body);
     }
 }

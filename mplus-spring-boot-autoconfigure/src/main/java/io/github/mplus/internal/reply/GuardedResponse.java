@@ -152,7 +152,8 @@ public final class GuardedResponse extends HttpServletResponseWrapper {
 
     @Override
     public void flushBuffer() throws IOException {
-        if (held() == null && !isDecided() && passes()) {
+        ReturnedBody body = returned();
+        if (held() == null && (body == null || !body.holdsFlush()) && !isDecided() && passes()) {
             super.flushBuffer();
         }
     }

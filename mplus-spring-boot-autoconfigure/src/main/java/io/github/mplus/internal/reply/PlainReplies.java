@@ -5,7 +5,6 @@ import io.github.mplus.internal.json.JsonWriter;
 import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
@@ -18,22 +17,39 @@ public final class PlainReplies {
 
     private final ReplyRegistry handlers;
 
-    private final Function<HttpServletRequest, @Nullable Class<?>> views;
+    private final Envelopes envelopes;
 
-    /** Creates the replies; {@code views} gives the {@code @JsonView} of a request's handler. */
-    public PlainReplies(
-            JsonWriter json, ReplyRegistry handlers, Function<HttpServletRequest, @Nullable Class<?>> views) {
+    private final Views views;
+
+    public PlainReplies(JsonWriter json, ReplyRegistry handlers, Envelopes envelopes, Views views) {
+        this.envelopes = envelopes;
         this.views = views;
         this.json = json;
         this.handlers = handlers;
     }
 
-    public void json(Recipient to, @Nullable Object data, int status) {
-        if (to.slot().accepts()) {
-            Class<?> view = to.slot().isRoutesOwn() ? this.views.apply(to.request()) : null;
+    public void json(Recipient to, @Nullable Object data, int status, Wrapping wrapping) {
+        if (!to.slot().accepts()) {
+            return;
+        }
+        boolean wraps = wrapping != Wrapping.OFF
+                && Envelopes.covers(status)
+                && !to.slot().isDelegated()
+                && !this.envelopes.types().isEnvelope(data);
+        Class<?> view = wraps || to.slot().isRoutesOwn() ? this.views.of(to.request(), true) : null;
+        if (wraps) {
+            to.send(this.envelopes.wrap(to, status, data, null, view));
+        } else {
             byte[] body = this.json.writeReply(data != null ? data : Map.of(), view);
             to.send(new BodyReply(status, MediaType.APPLICATION_JSON_VALUE, false, body));
         }
+    }
+
+    /** Returns what is to wrap the result of a handler that is about to be called, if anything. */
+    public @Nullable EnvelopedResult follow(Recipient to, Wrapping wrapping) {
+        return wrapping.coversResults()
+                ? new EnvelopedResult(this.envelopes, to, wrapping, () -> this.views.of(to.request(), false))
+                : null;
     }
 
     public void text(Recipient to, String text, int status) {
@@ -51,5 +67,14 @@ public final class PlainReplies {
                 && (handler == null || !to.slot().delegate("status " + status, () -> handler.handle(to, status)))) {
             to.send(empty);
         }
+    }
+
+    /** Finds the {@code @JsonView} of a request's handler. */
+    @FunctionalInterface
+    public interface Views {
+
+        /** Returns the view, if any, for data that has or has not been past the application's advice. */
+        @Nullable
+        Class<?> of(HttpServletRequest request, boolean skipsAdvice);
     }
 }

@@ -7,6 +7,7 @@ import io.github.mplus.MessageCallback;
 import io.github.mplus.Messages;
 import io.github.mplus.ReplyHandlers;
 import io.github.mplus.StatusHandler;
+import io.github.mplus.internal.message.Definition;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +66,8 @@ public final class ReplyRegistry implements ReplyHandlers {
     }
 
     @Nullable
-    MessageCallback forMessage(Message message) {
-        return message.callback() != null ? message.callback() : this.codes.get(message.code());
+    MessageCallback forCode(Definition code) {
+        return code.callback() != null ? code.callback() : this.codes.get(code.code());
     }
 
     private <K, H> ReplyHandlers register(Map<K, H> handlers, K key, H handler) {

@@ -28,7 +28,7 @@ public final class ReplySlot {
 
     private volatile @Nullable Throwable cutShortBy;
 
-    private volatile boolean refusedBody;
+    private volatile @Nullable Reply written;
 
     private int statusSet;
 
@@ -60,7 +60,13 @@ public final class ReplySlot {
 
     /** Returns whether the reply that has been written turns down a body, which may still be on its way. */
     public boolean hasRefusedBody() {
-        return this.refusedBody;
+        Reply reply = this.written;
+        return reply != null && reply.refusesBody();
+    }
+
+    /** Returns the response's status or, for an error that has been sent as a 200, the error's own. */
+    public int sentStatus(HttpServletResponse response) {
+        return this.written instanceof ErrorAs200 error ? error.status() : response.getStatus();
     }
 
     /** Returns the reply that waits to be written, if any. */
@@ -189,7 +195,7 @@ public final class ReplySlot {
             return !passing;
         }
         if (response.isCommitted()) {
-            return response.getStatus() >= 400;
+            return sentStatus(response) >= 400;
         }
         if (success || passing || (this.state == State.OPEN && response.getStatus() != status)) {
             Responses.withdraw(response, status);
@@ -226,7 +232,7 @@ public final class ReplySlot {
         }
         try {
             reply.writeTo(response);
-            this.refusedBody = reply.refusesBody();
+            this.written = reply;
         } catch (IOException ex) {
             logger.debug(LogMessage.format("The client left before the reply was written: %s", ex));
         }
@@ -267,7 +273,12 @@ public final class ReplySlot {
 
     /** Returns whether a reply given now is a running route's, rather than a filter's or a reply handler's. */
     boolean isRoutesOwn() {
-        return this.guard != null && (this.handling == null || this.handling.isEmpty());
+        return this.guard != null && !isDelegated();
+    }
+
+    /** Returns whether one of the application's reply handlers is running. */
+    boolean isDelegated() {
+        return this.handling != null && !this.handling.isEmpty();
     }
 
     @SuppressWarnings("ReferenceEquality")

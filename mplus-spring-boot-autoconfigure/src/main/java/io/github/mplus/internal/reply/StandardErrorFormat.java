@@ -19,16 +19,41 @@ import org.springframework.http.MediaType;
 /** The two built-in formats. Bodies are maps, so that no naming strategy of the application's changes them. */
 public final class StandardErrorFormat implements ErrorFormat {
 
+    public static final String REQUEST_ID = "request_id";
+
     private final boolean alwaysProblem;
 
-    public StandardErrorFormat(boolean alwaysProblem) {
+    private final Names names;
+
+    private final boolean showsRequestId;
+
+    public StandardErrorFormat(boolean alwaysProblem, Names names, boolean showsRequestId) {
         this.alwaysProblem = alwaysProblem;
+        this.names = names;
+        this.showsRequestId = showsRequestId;
+    }
+
+    /** Returns the name of the member that holds the code in a body of some type. */
+    public String codeName(String mediaType) {
+        return MediaType.APPLICATION_PROBLEM_JSON_VALUE.equals(mediaType) ? Names.DEFAULT.code() : this.names.code();
     }
 
     @Override
-    public Object body(CodeReply reply, HttpServletRequest request) {
+    public Object body(CodeReply reply, HttpServletRequest request, Context context) {
+        Map<String, Object> body = body(reply, request);
+        // A business error may have the status 200.
+        if (this.showsRequestId && (reply.status() >= 400 || context.exception() != null)) {
+            body.put(REQUEST_ID, context.requestId());
+        }
+        return body;
+    }
+
+    @Override
+    public Map<String, Object> body(CodeReply reply, HttpServletRequest request) {
         Map<String, Object> body = new LinkedHashMap<>();
-        if (isProblem(reply, request)) {
+        boolean problem = isProblem(reply, request);
+        Names members = problem ? Names.DEFAULT : this.names;
+        if (problem) {
             HttpStatus status = HttpStatus.resolve(reply.status());
             body.put("type", "about:blank");
             if (status != null) {
@@ -39,15 +64,15 @@ public final class StandardErrorFormat implements ErrorFormat {
             body.put("instance", instance(request));
             body.put("code", reply.code());
         } else {
-            body.put("code", reply.code());
-            body.put("message", reply.message());
+            body.put(members.code(), reply.code());
+            body.put(members.message(), reply.message());
         }
         if (reply.data() != null) {
-            body.put("data", reply.data());
+            body.put(members.data(), reply.data());
         }
         if (!reply.errors().isEmpty()) {
             body.put(
-                    "errors",
+                    members.errors(),
                     reply.errors().stream().map(StandardErrorFormat::entry).toList());
         }
         return body;
@@ -100,5 +125,11 @@ public final class StandardErrorFormat implements ErrorFormat {
         entry.put("rule", violation.rule());
         entry.put("message", violation.message());
         return entry;
+    }
+
+    /** The members of the standard format. */
+    public record Names(String code, String message, String data, String errors) {
+
+        public static final Names DEFAULT = new Names("code", "message", "data", "errors");
     }
 }

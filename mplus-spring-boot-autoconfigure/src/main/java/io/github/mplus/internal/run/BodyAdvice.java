@@ -5,7 +5,9 @@ import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.reply.GuardedResponse;
 import io.github.mplus.internal.reply.ReturnedBody;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -75,10 +77,20 @@ public final class BodyAdvice extends RequestBodyAdviceAdapter implements Respon
             ServerHttpRequest request,
             ServerHttpResponse response) {
         ReturnedBody returned = returned(response);
-        if (returned != null && body != null) {
-            returned.take(body);
+        if (returned == null || body == null) {
+            return body;
         }
-        return body;
+        returned.take(body);
+        if (returned.leavesToConverter(body, contentType, response, converter)) {
+            return body;
+        }
+        try {
+            // This sends on the headers that an advice has set, as a converter would.
+            response.getBody();
+        } catch (IOException ex) {
+            throw new UncheckedIOException(ex);
+        }
+        return null;
     }
 
     /** Returns what takes the body, if that is the result of a route that uses mplus. */

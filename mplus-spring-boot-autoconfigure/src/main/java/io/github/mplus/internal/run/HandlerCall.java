@@ -2,6 +2,7 @@ package io.github.mplus.internal.run;
 
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.reply.GuardedResponse;
+import io.github.mplus.internal.reply.PlainReplies;
 import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.reply.ReturnedBody;
 import jakarta.servlet.http.HttpServletRequest;
@@ -35,11 +36,14 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
 
     private final Visit visit;
 
+    private final PlainReplies replies;
+
     private @Nullable Chain chain;
 
     private @Nullable ModelAndView view;
 
-    HandlerCall(HandlerAdapter adapter, Object handler, Visit visit) {
+    HandlerCall(HandlerAdapter adapter, Object handler, Visit visit, PlainReplies replies) {
+        this.replies = replies;
         this.adapter = adapter;
         this.handler = handler;
         this.visit = visit;
@@ -59,7 +63,11 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
             async.registerDeferredResultInterceptor(HandlerCall.class, this);
         }
         ReturnedBody body = new ReturnedBody(
-                guard, returnsValue, !(this.handler instanceof HandlerMethod), this::runAfterHooksEarly);
+                guard,
+                returnsValue,
+                !(this.handler instanceof HandlerMethod),
+                this::runAfterHooksEarly,
+                this.replies.follow(this.visit.pp(), this.visit.plan().wrapping()));
         guard.expect(body);
         try {
             this.view = this.adapter.handle(request, guard, observed(body));
@@ -77,7 +85,7 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
         if (this.visit.awaitsResult()) {
             return false;
         }
-        body.makeReply();
+        body.makeReply(this.view != null);
         if (this.view != null && this.view.hasView() && !guard.passes()) {
             this.view = null;
         }

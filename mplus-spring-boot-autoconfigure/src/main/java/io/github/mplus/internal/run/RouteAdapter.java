@@ -69,7 +69,7 @@ public final class RouteAdapter implements HandlerAdapter, PriorityOrdered {
             throws Exception {
         Visits visits = visit.exchange().visits();
         HttpServletRequest request = visit.pp().request();
-        HandlerCall call = new HandlerCall(adapter, handler, visit);
+        HandlerCall call = new HandlerCall(adapter, handler, visit, this.exchanges.replies());
         Chain chain = new Chain(
                 visit,
                 handler instanceof Route.Handler function ? Chain.Handler.of(function) : call,

@@ -125,8 +125,8 @@ public final class HandlerRules {
 
     /** Returns the view on the method. At its first reply, it also tells of advice that the reply goes past. */
     @Nullable
-    Class<?> replyView() {
-        if (!this.replied) {
+    Class<?> replyView(boolean skipsAdvice) {
+        if (skipsAdvice && !this.replied) {
             this.replied = true;
             warnOfResponseAdvice();
         }

@@ -66,8 +66,8 @@ public final class MvcSetups {
     }
 
     /** Returns the view under which {@code pp.json} writes for a request. */
-    public @Nullable Class<?> replyView(HttpServletRequest request) {
+    public @Nullable Class<?> replyView(HttpServletRequest request, boolean skipsAdvice) {
         HandlerRules rules = at(request);
-        return rules != null ? rules.replyView() : null;
+        return rules != null ? rules.replyView(skipsAdvice) : null;
     }
 }

@@ -1,0 +1,57 @@
+package io.github.mplus.autoconfigure;
+
+import io.github.mplus.internal.message.StatusRule;
+import io.github.mplus.internal.reply.StandardErrorFormat;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
+
+/** Reads {@code mplus.errors} and {@code mplus.envelope}. Each mistake stops start-up, with the property and the fix. */
+final class ConfiguredFormat {
+
+    private ConfiguredFormat() {}
+
+    static StatusRule statuses(MplusProperties properties) {
+        Integer status = properties.getErrors().getDefaultStatus();
+        if (status != null && !StatusRule.carriesText(status)) {
+            throw new InvalidConfigurationPropertyValueException(
+                    "mplus.errors.default-status", status, "Set a status from 200 to 599, but no 204, 205 or 3xx.");
+        }
+        EnvelopeProperties envelope = properties.getEnvelope();
+        boolean hasSuccessCode = status != null || !envelope.getPackages().isEmpty();
+        return new StatusRule(status != null ? status : 0, hasSuccessCode ? envelope.getCode() : null);
+    }
+
+    static StandardErrorFormat standard(ErrorProperties errors) {
+        Set<String> taken =
+                new HashSet<>(errors.isIncludeRequestId() ? Set.of(StandardErrorFormat.REQUEST_ID) : Set.of());
+        ErrorProperties.Names names = errors.getNames();
+        return new StandardErrorFormat(
+                errors.getFormat() == ErrorProperties.Format.PROBLEM,
+                new StandardErrorFormat.Names(
+                        name("code", names.getCode(), taken),
+                        name("message", names.getMessage(), taken),
+                        name("data", names.getData(), taken),
+                        name("errors", names.getErrors(), taken)),
+                errors.isIncludeRequestId());
+    }
+
+    static List<String> packages(EnvelopeProperties envelope) {
+        for (String name : envelope.getPackages()) {
+            if (!name.matches("[\\p{javaJavaIdentifierPart}*]+(\\.[\\p{javaJavaIdentifierPart}*]+)*")) {
+                throw new InvalidConfigurationPropertyValueException(
+                        "mplus.envelope.packages", name, "Give the name of a package, such as com.example.api.");
+            }
+        }
+        return envelope.getPackages();
+    }
+
+    private static String name(String member, String name, Set<String> taken) {
+        if (name.isBlank() || !taken.add(name)) {
+            throw new InvalidConfigurationPropertyValueException(
+                    "mplus.errors.names." + member, name, "Give each member a name of its own.");
+        }
+        return name;
+    }
+}

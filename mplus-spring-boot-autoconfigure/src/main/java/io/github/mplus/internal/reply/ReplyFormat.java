@@ -1,0 +1,68 @@
+package io.github.mplus.internal.reply;
+
+import io.github.mplus.CodeReply;
+import io.github.mplus.ErrorFormat;
+import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.json.JsonWriter;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+
+/** Writes a {@link CodeReply} through the application's {@link ErrorFormat}. */
+public final class ReplyFormat {
+
+    private static final byte[] LAST_RESORT =
+            "{\"code\":500,\"message\":\"Internal Server Error\"}".getBytes(StandardCharsets.UTF_8);
+
+    private final ErrorFormat format;
+
+    private final JsonWriter json;
+
+    private final boolean always200;
+
+    public ReplyFormat(ErrorFormat format, JsonWriter json, boolean always200) {
+        this.format = format;
+        this.json = json;
+        this.always200 = always200;
+    }
+
+    public ErrorFormat errorFormat() {
+        return this.format;
+    }
+
+    public JsonWriter json() {
+        return this.json;
+    }
+
+    /** Returns the status that the client gets for a reply with this one. */
+    public int sentStatus(int status) {
+        return this.always200 && status >= 400 ? 200 : status;
+    }
+
+    Object body(CodeReply reply, PlusPlus pp, @Nullable Throwable exception) {
+        return this.format.body(reply, pp.request(), new Context(pp, exception));
+    }
+
+    Reply write(CodeReply reply, PlusPlus pp, @Nullable Throwable exception) {
+        byte[] body = this.json.write(body(reply, pp, exception));
+        String type = this.format.contentType(reply, pp.request()).toString();
+        return forSending(new BodyReply(reply.status(), type, true, body), pp);
+    }
+
+    /** Returns a 500 that needs neither the format nor the mapper. */
+    Reply lastResort(PlusPlus pp) {
+        return forSending(new BodyReply(500, MediaType.APPLICATION_JSON_VALUE, true, LAST_RESORT), pp);
+    }
+
+    private Reply forSending(BodyReply reply, PlusPlus pp) {
+        return sentStatus(reply.status()) == reply.status() ? reply : new ErrorAs200(reply, pp.request());
+    }
+
+    private record Context(PlusPlus pp, @Nullable Throwable exception) implements ErrorFormat.Context {
+
+        @Override
+        public String requestId() {
+            return this.pp.requestId();
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package io.github.mplus.internal.reply;
+
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
+import org.springframework.http.HttpEntity;
+import java.io.InputStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionStage;
+import java.util.stream.BaseStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ReactiveAdapter;
+import org.springframework.core.ReactiveAdapterRegistry;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.ResourceRegion;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.converter.json.MappingJacksonValue;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.context.request.async.DeferredResult;
+import org.springframework.web.context.request.async.WebAsyncTask;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.View;
+import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
+
+/** Tells data from the results that no envelope is put around. */
+public final class ResultTypes {
+
+    private static final List<Class<?>> STREAMS =
+            List.of(Resource.class, ResourceRegion.class, InputStream.class, BaseStream.class, Iterator.class);
+
+    private static final List<Class<?>> OTHERS = List.of(
+            byte[].class,
+            StreamingResponseBody.class,
+            ResponseBodyEmitter.class,
+            ModelAndView.class,
+            View.class,
+            HttpHeaders.class,
+            ProblemDetail.class,
+            ErrorResponse.class);
+
+    /** These stand for a value of their type parameter. */
+    private static final List<Class<?>> HOLDERS =
+            List.of(HttpEntity.class, Callable.class, WebAsyncTask.class, DeferredResult.class, CompletionStage.class);
+
+    private final List<Class<?>> envelopes;
+
+    /** Creates the rules; {@code envelopes} are the application's own result classes. */
+    public ResultTypes(List<Class<?>> envelopes) {
+        this.envelopes = List.copyOf(envelopes);
+    }
+
+    /** Returns whether a body is written piece by piece, and may be of any size. */
+    static boolean isStream(Object body) {
+        Object first = body instanceof List<?> list && !list.isEmpty() ? list.get(0) : null;
+        return first instanceof Resource || first instanceof ResourceRegion || isAny(STREAMS, body.getClass());
+    }
+
+    /**
+     * Returns what the envelope does with the results of a method.
+     *
+     * @param isBody whether the method has {@code @ResponseBody}, or returns nothing and replies through mplus
+     */
+    public Wrapping wrapping(MethodParameter returned, boolean isBody) {
+        ResolvableType type = ResolvableType.forMethodParameter(returned);
+        boolean body = isBody;
+        for (ResolvableType held = held(type); held != null; held = held(type)) {
+            body |= HttpEntity.class.isAssignableFrom(type.toClass());
+            type = held;
+        }
+        Class<?> value = type.toClass();
+        if (!body) {
+            return Wrapping.OFF;
+        }
+        if (isAny(STREAMS, value) || isAny(OTHERS, value) || isAny(this.envelopes, value)) {
+            return Wrapping.REPLIES;
+        }
+        boolean open =
+                Stream.of(byte[].class, String.class, void.class, Void.class).anyMatch(value::isAssignableFrom)
+                        || ReactiveAdapterRegistry.getSharedInstance().getAdapter(value) != null;
+        return open ? Wrapping.BY_VALUE : Wrapping.DATA;
+    }
+
+    /** Returns whether a returned value gets the envelope. */
+    boolean isData(@Nullable Object value) {
+        return value == null || !(isStream(value) || isAny(OTHERS, value.getClass()) || isEnvelope(value));
+    }
+
+    @SuppressWarnings("removal")
+    boolean isEnvelope(@Nullable Object value) {
+        Object bare = value instanceof MappingJacksonValue jackson ? jackson.getValue() : value;
+        bare = bare instanceof Optional<?> optional ? optional.orElse(null) : bare;
+        return bare != null && isAny(this.envelopes, bare.getClass());
+    }
+
+    /** Returns whether a value brings a view or filters that only Spring's converter applies. */
+    @SuppressWarnings("removal")
+    static boolean needsConverter(Object value) {
+        return value instanceof MappingJacksonValue;
+    }
+
+    private static @Nullable ResolvableType held(ResolvableType type) {
+        for (Class<?> holder : HOLDERS) {
+            if (holder.isAssignableFrom(type.toClass())) {
+                return type.as(holder).getGeneric();
+            }
+        }
+        ReactiveAdapter reactive = ReactiveAdapterRegistry.getSharedInstance().getAdapter(type.toClass());
+        return reactive != null && !reactive.isMultiValue() ? type.getGeneric() : null;
+    }
+
+    private static boolean isAny(List<Class<?>> types, Class<?> type) {
+        for (int i = 0; i < types.size(); i++) {
+            if (types.get(i).isAssignableFrom(type)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
