@@ -1,6 +1,5 @@
 package io.github.mplus;
 
-
 /** Keeps an application's own implementation of {@link PlusPlus} compiling when a release adds a method. */
 final class ForeignImplementation {
 

@@ -19,7 +19,7 @@ public interface PlusPlus
                 ModelOperations,
                 ContextOperations,
                 ChainOperations,
- RouteOperations {
+                RouteOperations {
 
     /**
      * Returns the {@code PlusPlus} of a request, for filters and security handlers. Outside a route a reply is written

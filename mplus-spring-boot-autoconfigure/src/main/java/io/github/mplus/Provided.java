@@ -1,11 +1,10 @@
 package io.github.mplus;
 
-import java.util.Optional;
 import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import java.lang.annotation.ElementType;
 
 /**
  * Passes the value of a {@link ValueHook} to a parameter of a controller method. The hook becomes a before hook of the

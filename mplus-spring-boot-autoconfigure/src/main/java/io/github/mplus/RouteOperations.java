@@ -1,7 +1,7 @@
 package io.github.mplus;
 
-import java.util.List;
 import java.lang.annotation.Annotation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a route declares, what its hooks provide and how it has ended, as part of {@link PlusPlus}. */

@@ -1,10 +1,10 @@
 package io.github.mplus;
 
 import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import java.lang.annotation.ElementType;
 
 /**
  * Leaves out hooks or middleware that the controller's class or a path group declares. What a method declares itself

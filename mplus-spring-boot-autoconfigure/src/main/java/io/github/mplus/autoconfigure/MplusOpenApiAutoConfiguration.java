@@ -1,6 +1,5 @@
 package io.github.mplus.autoconfigure;
 
-import org.springframework.beans.factory.BeanFactory;
 import io.github.mplus.ErrorFormat;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
@@ -11,6 +10,7 @@ import io.github.mplus.internal.openapi.RouteDocumenter;
 import io.github.mplus.internal.plan.RouteTable;
 import io.github.mplus.internal.reply.CodeReplies;
 import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -43,13 +43,14 @@ public final class MplusOpenApiAutoConfiguration {
             ErrorFormat format,
             JsonConverters json,
             MplusProperties properties,
- BeanFactory beans) {
+            BeanFactory beans) {
         return new RouteDocumenter(
                 routes,
                 binder,
                 messages,
                 replies,
                 new ReplyBodies(format, json.writer()),
-                ConfiguredLimits.of(properties).maxBodySize(), beans);
+                ConfiguredLimits.of(properties).maxBodySize(),
+                beans);
     }
 }

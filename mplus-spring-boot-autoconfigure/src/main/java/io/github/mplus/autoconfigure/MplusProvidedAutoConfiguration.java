@@ -1,12 +1,12 @@
 package io.github.mplus.autoconfigure;
 
-import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.context.annotation.Import;
-import org.springframework.web.servlet.DispatcherServlet;
 import io.github.mplus.Provided;
 import io.github.mplus.internal.provided.ProvidedResolvers;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Import;
+import org.springframework.web.servlet.DispatcherServlet;
 
 /** Keeps Spring MVC from binding a {@link Provided} parameter from the request, even where mplus is switched off. */
 @AutoConfiguration

@@ -1,16 +1,11 @@
 package io.github.mplus.test;
 
-import io.github.mplus.After;
-import io.github.mplus.ValueHook;
-import java.lang.annotation.Annotation;
-import org.springframework.util.Assert;
-import org.springframework.util.ClassUtils;
-import org.springframework.core.annotation.MergedAnnotation;
 import io.github.mplus.Bind;
 import io.github.mplus.BindFailure;
 import io.github.mplus.Message;
 import io.github.mplus.Messages;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.ValueHook;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
@@ -27,13 +22,17 @@ import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.PlainReplies;
 import io.github.mplus.internal.reply.ReplyRegistry;
 import io.github.mplus.internal.reply.StandardErrorFormat;
+import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.support.StaticMessageSource;
+import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
@@ -141,8 +140,11 @@ public final class MockExchange {
      * @throws java.util.NoSuchElementException if one without a default is missing
      */
     public MockExchange withAnnotation(Class<? extends Annotation> type, Map<String, ?> attributes) {
-        attributes.keySet().forEach(name -> Assert.isTrue(
-                ClassUtils.hasMethod(type, name), () -> "@" + type.getSimpleName() + " has no attribute " + name));
+        attributes
+                .keySet()
+                .forEach(name -> Assert.isTrue(
+                        ClassUtils.hasMethod(type, name),
+                        () -> "@" + type.getSimpleName() + " has no attribute " + name));
         return withAnnotation(MergedAnnotation.of(type, attributes).synthesize());
     }
 

@@ -1,19 +1,19 @@
 package io.github.mplus.test;
 
 import io.github.mplus.ValueHook;
-import java.util.List;
-import java.util.Map;
+import io.github.mplus.internal.exchange.RouteLookup;
+import io.github.mplus.internal.exchange.Visit;
+import io.github.mplus.internal.reply.Recipient;
+import jakarta.servlet.http.HttpServletRequest;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.Assert;
-import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.annotation.MergedAnnotation;
-import io.github.mplus.internal.reply.Recipient;
-import io.github.mplus.internal.exchange.Visit;
-import io.github.mplus.internal.exchange.RouteLookup;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.Assert;
 
 /** The route of a {@link MockExchange}, which has only what the test has given it. */
 final class MockRoute implements RouteLookup {

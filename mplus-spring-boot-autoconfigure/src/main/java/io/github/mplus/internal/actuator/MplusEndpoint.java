@@ -101,7 +101,10 @@ public final class MplusEndpoint {
                     names(plan.after()),
                     plan.skipped().isEmpty()
                             ? null
-                            : plan.skipped().stream().map(Class::getName).sorted().toList(),
+                            : plan.skipped().stream()
+                                    .map(Class::getName)
+                                    .sorted()
+                                    .toList(),
                     plan.codes());
         }
 

@@ -1,8 +1,5 @@
 package io.github.mplus.internal.bind;
 
-import io.github.mplus.internal.bind.shape.FieldValues;
-import java.util.List;
-import org.springframework.util.ClassUtils;
 import io.github.mplus.Bind;
 import io.github.mplus.BindFailure;
 import io.github.mplus.PlusPlus;
@@ -18,6 +15,7 @@ import io.github.mplus.internal.bind.mvc.RequestBodyReader;
 import io.github.mplus.internal.bind.scalar.Formats;
 import io.github.mplus.internal.bind.shape.Conversion;
 import io.github.mplus.internal.bind.shape.FieldRules;
+import io.github.mplus.internal.bind.shape.FieldValues;
 import io.github.mplus.internal.bind.shape.JsonInput;
 import io.github.mplus.internal.bind.shape.Shape;
 import io.github.mplus.internal.bind.shape.Shapes;
@@ -33,6 +31,7 @@ import io.github.mplus.internal.message.Text;
 import io.github.mplus.internal.message.Wording;
 import java.lang.reflect.Type;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -43,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.MimeTypeUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.DataBinder;
@@ -275,7 +275,8 @@ public final class Binder {
         FieldValues values = new FieldValues();
         texts.forEach(text -> values.add(Bind.Source.QUERY, "", text, false));
         Conversion.Options options = new Conversion.Options(this.rejectsUnknown, true, null, null);
-        return new Conversion(new JsonInput(engine(), this.limits, wording), this.limits, wording, options, texts.size())
+        return new Conversion(
+                        new JsonInput(engine(), this.limits, wording), this.limits, wording, options, texts.size())
                 .makeField(name, description.json(), description.shape(), values);
     }
 

@@ -1,9 +1,9 @@
 package io.github.mplus.internal.error;
 
-import io.github.mplus.internal.exchange.RefusedException;
 import io.github.mplus.BindFailure;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.exchange.RefusedException;
 import io.github.mplus.internal.message.Causes;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.Responses;

@@ -136,8 +136,9 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
     /** Returns whether the request has reached a route that uses mplus, or is going to. */
     public boolean isBoundForMplus() {
         if (this.destination == Destination.UNKNOWN) {
-            this.destination =
-                    this.shared.routes().isDestination(this.request) ? Destination.LIKELY_MPLUS : Destination.LIKELY_PLAIN;
+            this.destination = this.shared.routes().isDestination(this.request)
+                    ? Destination.LIKELY_MPLUS
+                    : Destination.LIKELY_PLAIN;
         }
         return this.destination == Destination.MPLUS || this.destination == Destination.LIKELY_MPLUS;
     }

@@ -1,10 +1,10 @@
 package io.github.mplus.internal.exchange;
 
-import java.lang.reflect.UndeclaredThrowableException;
-import java.util.List;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import io.github.mplus.internal.plan.ValueStep;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The runs of the value hooks that one visit has asked for, and whether one of them has refused. */
 public final class ProvidedValues {
@@ -46,7 +46,9 @@ public final class ProvidedValues {
 
     /** Throws what has ended a step, unless that was a value hook's reply. A hook's exception is thrown as it was. */
     public void rethrowUnlessRefusal(Exception ex) throws Exception {
-        if (ex instanceof UndeclaredThrowableException && this.thrown instanceof Exception own && own.equals(ex.getCause())) {
+        if (ex instanceof UndeclaredThrowableException
+                && this.thrown instanceof Exception own
+                && own.equals(ex.getCause())) {
             throw own;
         }
         if (!this.refused || !RefusedException.isBehind(ex)) {

@@ -1,11 +1,8 @@
 package io.github.mplus.internal.exchange;
 
-import org.springframework.web.servlet.HandlerMapping;
-import io.github.mplus.ValueHook;
-import java.lang.annotation.Annotation;
-import java.util.stream.Stream;
 import io.github.mplus.ContextKey;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.ValueHook;
 import io.github.mplus.internal.bind.Incoming;
 import io.github.mplus.internal.body.Pair;
 import io.github.mplus.internal.body.RequestParameters;
@@ -14,6 +11,7 @@ import io.github.mplus.internal.reply.HeaderText;
 import io.github.mplus.internal.reply.Recipient;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
+import java.lang.annotation.Annotation;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,11 +21,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.util.CollectionUtils;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.util.WebUtils;
 
 /** The half of {@link PlusPlus} that reads: the request, its body, its model and its context. */

@@ -1,11 +1,11 @@
 package io.github.mplus.internal.exchange;
 
 import io.github.mplus.ValueHook;
-import java.util.List;
-import java.lang.annotation.Annotation;
-import org.jspecify.annotations.Nullable;
-import jakarta.servlet.http.HttpServletRequest;
 import io.github.mplus.internal.reply.Recipient;
+import jakarta.servlet.http.HttpServletRequest;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a request has to ask about its application's routes. */
 public interface RouteLookup {

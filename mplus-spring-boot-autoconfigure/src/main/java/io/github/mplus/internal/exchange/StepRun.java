@@ -1,13 +1,12 @@
 package io.github.mplus.internal.exchange;
 
-import java.time.Duration;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.CopyOnWriteArrayList;
-import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.PlusPlus;
-import java.util.ArrayList;
+import io.github.mplus.internal.plan.Plan;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.github.mplus.internal.exchange;
 
-import java.util.List;
-import java.util.ArrayList;
-import io.github.mplus.internal.reply.Steps;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.reply.Steps;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that a request has run, through all its dispatches. Decides whether one has to run again. */

@@ -1,7 +1,5 @@
 package io.github.mplus.internal.exchange;
 
-import io.github.mplus.PlusPlus;
-import org.springframework.web.method.HandlerMethod;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.reply.GuardedResponse;

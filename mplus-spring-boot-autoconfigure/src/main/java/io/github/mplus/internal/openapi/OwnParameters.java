@@ -1,10 +1,10 @@
 package io.github.mplus.internal.openapi;
 
-import io.github.mplus.Provided;
-import io.github.mplus.internal.provided.ProvidedParameter;
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.Provided;
 import io.github.mplus.internal.plan.Declarations;
+import io.github.mplus.internal.provided.ProvidedParameter;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import java.util.List;
 import java.util.stream.Stream;

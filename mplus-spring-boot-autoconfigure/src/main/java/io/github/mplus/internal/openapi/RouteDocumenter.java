@@ -1,8 +1,5 @@
 package io.github.mplus.internal.openapi;
 
-import org.springdoc.core.service.GenericParameterService;
-import org.springdoc.core.service.SecurityService;
-import org.springframework.beans.factory.BeanFactory;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.plan.Endpoint;
@@ -19,6 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
+import org.springdoc.core.service.GenericParameterService;
+import org.springdoc.core.service.SecurityService;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.web.method.HandlerMethod;
 
 /**
@@ -54,7 +54,7 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
             CodeReplies replies,
             ReplyBodies bodies,
             int maxBodySize,
- BeanFactory springdoc) {
+            BeanFactory springdoc) {
         this.springdoc = springdoc;
         this.routes = routes;
         this.binder = binder;
@@ -95,7 +95,7 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
                         if (plan.usesMplus()) {
                             Mapping route = new Mapping(path, method, operation, handler, plan);
                             responses.describe(route, requests.describe(route));
- steps.describe(route);
+                            steps.describe(route);
                         }
                     }
                     forgetHandlers(operation);

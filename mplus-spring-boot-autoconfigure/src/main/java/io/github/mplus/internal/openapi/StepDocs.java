@@ -1,26 +1,26 @@
 package io.github.mplus.internal.openapi;
 
+import io.github.mplus.internal.reply.Steps;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
-import io.swagger.v3.oas.models.media.StringSchema;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springdoc.core.service.GenericParameterService;
 import org.springdoc.core.service.SecurityService;
-import org.springframework.util.CollectionUtils;
-import java.lang.reflect.AnnotatedElement;
-import java.util.List;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.Objects;
-import java.util.Locale;
-import java.lang.annotation.Annotation;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.lang.reflect.Method;
-import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.annotation.MergedAnnotation;
-import io.github.mplus.internal.reply.Steps;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.CollectionUtils;
 
 /** Adds the security requirements and parameters that a route's steps declare to its operation. */
 final class StepDocs {
@@ -46,8 +46,9 @@ final class StepDocs {
         for (Object step : route.plan().steps()) {
             Class<?> type = Steps.classOf(step);
             this.security
-                    .getSecurityRequirements(find(type, io.swagger.v3.oas.annotations.security.SecurityRequirement.class)
-                            .toArray(io.swagger.v3.oas.annotations.security.SecurityRequirement[]::new))
+                    .getSecurityRequirements(
+                            find(type, io.swagger.v3.oas.annotations.security.SecurityRequirement.class)
+                                    .toArray(io.swagger.v3.oas.annotations.security.SecurityRequirement[]::new))
                     .ifPresent(alternatives -> require(route.operation(), alternatives));
             find(type, io.swagger.v3.oas.annotations.Parameter.class)
                     .filter(declared -> !declared.hidden())
@@ -84,7 +85,8 @@ final class StepDocs {
                 .anyMatch(other -> isSame(parameter, other));
         boolean fits = parameter.get$ref() != null
                 || (parameter.getName() != null
-                        && (!"path".equals(parameter.getIn()) || route.variables().contains(parameter.getName())));
+                        && (!"path".equals(parameter.getIn())
+                                || route.variables().contains(parameter.getName())));
         if (fits && !known) {
             route.operation().addParametersItem(parameter);
         }
@@ -104,7 +106,10 @@ final class StepDocs {
         SecurityRequirement both = new SecurityRequirement();
         both.putAll(one);
         other.forEach((scheme, scopes) -> both.merge(
-                scheme, scopes, (some, more) -> Stream.concat(some.stream(), more.stream()).distinct().toList()));
+                scheme,
+                scopes,
+                (some, more) ->
+                        Stream.concat(some.stream(), more.stream()).distinct().toList()));
         return both;
     }
 

@@ -1,9 +1,9 @@
 package io.github.mplus.internal.plan;
 
-import io.github.mplus.internal.provided.ProvidedParameter;
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.mvc.RequestBodyReader;
+import io.github.mplus.internal.provided.ProvidedParameter;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
@@ -16,6 +16,7 @@ import org.springframework.aop.support.AopUtils;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.Assert;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.method.HandlerMethod;
 
@@ -26,6 +27,9 @@ public final class Declarations {
     static final List<String> ENTRY_POINTS = List.of("handleRequest", "handleRequestInternal", "handle", "service");
 
     private final @Nullable HandlerMethod handler;
+
+    /** The methods that run, which behind a JDK proxy are not the ones that Spring MVC sees. */
+    private final List<Method> methods;
 
     private final MergedAnnotations onClass;
 
@@ -42,6 +46,7 @@ public final class Declarations {
 
     private Declarations(Class<?> type, List<Method> methods, @Nullable HandlerMethod handler) {
         this.handler = handler;
+        this.methods = methods;
         this.onClass = MergedAnnotations.from(type, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);
         this.onMethods = methods.stream()
                 .map(method -> MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY))
@@ -99,6 +104,7 @@ public final class Declarations {
 
     /** Returns the parameters that take a value hook's value. */
     public List<ProvidedParameter> provided() {
+        parameters().forEach(this::checkNotHidden);
         return parameters().stream()
                 .filter(ProvidedParameter::isProvided)
                 .map(ProvidedParameter::new)
@@ -120,6 +126,17 @@ public final class Declarations {
 
     public List<MethodParameter> parameters() {
         return this.handler != null ? List.of(this.handler.getMethodParameters()) : List.of();
+    }
+
+    /** Spring MVC would bind such a parameter from the request. */
+    private void checkNotHidden(MethodParameter parameter) {
+        Method own = this.methods.get(0);
+        int index = parameter.getParameterIndex();
+        Assert.state(
+                own.equals(parameter.getMethod())
+                        || ProvidedParameter.isProvided(parameter)
+                        || !ProvidedParameter.isProvided(new MethodParameter(own, index)),
+                () -> "a JDK proxy hides @Provided on parameter " + (index + 1) + ". Move it to the interface");
     }
 
     private static <A extends Annotation> Stream<MergedAnnotation<A>> inRunningOrder(

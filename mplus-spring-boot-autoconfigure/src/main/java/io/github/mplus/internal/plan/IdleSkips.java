@@ -1,10 +1,10 @@
 package io.github.mplus.internal.plan;
 
 import io.github.mplus.Skip;
-import java.util.Map;
-import java.util.Set;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.commons.logging.Log;

@@ -1,15 +1,14 @@
 package io.github.mplus.internal.plan;
 
-import io.github.mplus.Skip;
-import java.util.ArrayList;
 import io.github.mplus.Codes;
 import io.github.mplus.Hook;
 import io.github.mplus.Middleware;
 import io.github.mplus.Route;
+import io.github.mplus.Skip;
 import io.github.mplus.internal.bind.ModelPlan;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,20 +1,14 @@
 package io.github.mplus.internal.plan;
 
-import io.github.mplus.Provided;
-import io.github.mplus.ValueHook;
-import io.github.mplus.internal.provided.ProvidedParameter;
-import io.github.mplus.internal.provided.ProvidedResolver;
-import io.github.mplus.After;
-import io.github.mplus.Before;
 import io.github.mplus.BindFailure;
 import io.github.mplus.Codes;
-import io.github.mplus.Hook;
 import io.github.mplus.Messages;
-import io.github.mplus.Middleware;
 import io.github.mplus.Route;
-import io.github.mplus.Use;
+import io.github.mplus.ValueHook;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.provided.ProvidedParameter;
+import io.github.mplus.internal.provided.ProvidedResolver;
 import io.github.mplus.internal.reply.Steps;
 import java.lang.reflect.Proxy;
 import java.util.List;
@@ -130,7 +124,11 @@ public final class Planner implements DisposableBean {
             return own.isEmpty()
                     ? Plan.NONE
                     : new Plan(
-                            own.steps(), own.skips(), null, codes(own.steps(), List.of()), this.adviceHandlesFailures.get());
+                            own.steps(),
+                            own.skips(),
+                            null,
+                            codes(own.steps(), List.of()),
+                            this.adviceHandlesFailures.get());
         } catch (IllegalStateException ex) {
             throw new WiringException(handler.getName(), ex);
         }
@@ -139,7 +137,11 @@ public final class Planner implements DisposableBean {
     Plan plan(Route route, String name) {
         try {
             return new Plan(
-                    this.steps.plan(route), Skips.NONE, this.models.plan(route, name), codes(route, List.of()), this.adviceHandlesFailures.get());
+                    this.steps.plan(route),
+                    Skips.NONE,
+                    this.models.plan(route, name),
+                    codes(route, List.of()),
+                    this.adviceHandlesFailures.get());
         } catch (IllegalStateException ex) {
             throw new WiringException(name, ex);
         }
@@ -170,7 +172,11 @@ public final class Planner implements DisposableBean {
                 .forEach(this::checkResolver);
         declared.parameters().stream().filter(ProvidedParameter::isProvided).forEach(this::checkProvidedResolver);
         return new Plan(
-                steps.steps(), steps.skips(), model, codes(steps.steps(), codes), this.adviceHandlesFailures.get() || handlesFailures(controller));
+                steps.steps(),
+                steps.skips(),
+                model,
+                codes(steps.steps(), codes),
+                this.adviceHandlesFailures.get() || handlesFailures(controller));
     }
 
     Set<Integer> codes(Route steps, List<Codes> declared) {

@@ -1,13 +1,13 @@
 package io.github.mplus.internal.plan;
 
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
-import java.lang.annotation.Annotation;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.web.method.HandlerMethod;
-import java.lang.reflect.Method;
 
 /** The annotations of handlers, each type of which is looked up when a hook first asks for it. */
 final class RouteAnnotations {

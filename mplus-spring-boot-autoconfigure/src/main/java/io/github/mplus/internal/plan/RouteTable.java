@@ -1,11 +1,11 @@
 package io.github.mplus.internal.plan;
 
-import io.github.mplus.ValueHook;
-import java.lang.annotation.Annotation;
 import io.github.mplus.Routes;
+import io.github.mplus.ValueHook;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.http.HttpServletRequest;
+import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,10 +1,10 @@
 package io.github.mplus.internal.plan;
 
 import io.github.mplus.Skip;
+import io.github.mplus.internal.reply.Steps;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.HashSet;
-import io.github.mplus.internal.reply.Steps;
 
 /**
  * What a route's {@link Skip}s name.

@@ -1,30 +1,30 @@
 package io.github.mplus.internal.plan;
 
-import java.util.function.Function;
 import io.github.mplus.After;
 import io.github.mplus.Before;
-import io.github.mplus.Use;
 import io.github.mplus.Hook;
 import io.github.mplus.Middleware;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Route;
 import io.github.mplus.Skip;
+import io.github.mplus.Use;
 import io.github.mplus.ValueHook;
+import io.github.mplus.internal.provided.ProvidedParameter;
+import io.github.mplus.internal.reply.Steps;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.HashMap;
 import java.util.Objects;
-import java.lang.annotation.Annotation;
-import java.util.stream.Stream;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
-import java.lang.reflect.Method;
-import io.github.mplus.internal.reply.Steps;
-import io.github.mplus.internal.provided.ProvidedParameter;
 
 /** Finds the steps that a handler declares, and the value hook for each class that is named or asked for. */
 final class StepPlanner {
@@ -42,8 +42,8 @@ final class StepPlanner {
         Selection selection = new Selection(declared);
         List<Middleware> middleware =
                 selection.select(Use.class, Use::value, type -> this.beans.get(type, Middleware.class));
-        List<Hook> before = selection.select(Before.class, Before::value, this::hook);
-        List<Hook> after = selection.select(After.class, After::value, this::hook);
+        List<Hook> before = selection.<Before, Hook>select(Before.class, Before::value, this::hook);
+        List<Hook> after = selection.<After, Hook>select(After.class, After::value, this::hook);
         for (ProvidedParameter parameter : declared.provided()) {
             parameter.check();
             before.add(valueStep(parameter.hook()));

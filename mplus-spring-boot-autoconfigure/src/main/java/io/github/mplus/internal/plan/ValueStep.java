@@ -1,21 +1,21 @@
 package io.github.mplus.internal.plan;
 
-import org.springframework.aop.TargetClassAware;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import io.github.mplus.Hook;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Route;
 import io.github.mplus.ValueHook;
-import java.util.List;
+import io.github.mplus.internal.reply.Steps;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.TargetClassAware;
 import org.springframework.util.ReflectionUtils;
-import io.github.mplus.internal.reply.Steps;
 
 /** Stands for a {@link ValueHook} in a plan, and knows which other steps are the same hook. */
-public final class ValueStep implements ValueHook<@Nullable Object>, TargetClassAware {
+public final class ValueStep implements Hook, TargetClassAware {
 
     private final Class<?> type;
 
@@ -54,6 +54,11 @@ public final class ValueStep implements ValueHook<@Nullable Object>, TargetClass
     }
 
     @Override
+    public void handle(PlusPlus pp) throws Exception {
+        value(pp);
+    }
+
+    /** Runs the hook, and returns its value. */
     public @Nullable Object value(PlusPlus pp) throws Exception {
         check();
         Object bean = this.hook instanceof ScopedStep scoped ? scoped.bean(pp) : Objects.requireNonNull(this.hook);

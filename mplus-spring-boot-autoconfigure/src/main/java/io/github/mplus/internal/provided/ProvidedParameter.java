@@ -1,18 +1,18 @@
 package io.github.mplus.internal.provided;
 
-import org.springframework.web.bind.annotation.RequestParam;
 import io.github.mplus.Bind;
 import io.github.mplus.Provided;
 import io.github.mplus.ValueHook;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-import org.springframework.util.Assert;
-import org.springframework.util.ClassUtils;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.RequestParam;
 
 /** A parameter with {@link Provided}, and what it takes. */
 public final class ProvidedParameter {
@@ -53,15 +53,19 @@ public final class ProvidedParameter {
     public void check() {
         MergedAnnotations annotations = annotations(this.parameter);
         Assert.state(
-                annotations.stream(Provided.class).map(it -> it.getClass("value")).distinct().count() == 1,
+                annotations.stream(Provided.class)
+                                .map(it -> it.getClass("value"))
+                                .distinct()
+                                .count()
+                        == 1,
                 () -> name() + " has two @Provided hooks. Keep one");
         annotations.stream()
-                .map(MergedAnnotation::getType)
+                .<Class<?>>map(MergedAnnotation::getType)
                 .filter(type -> type == Bind.class || type.getPackageName().equals(RequestParam.class.getPackageName()))
                 .findFirst()
                 .ifPresent(type -> {
-                    throw new IllegalStateException(name() + " is @Provided, so it never comes from the request. Remove @"
-                            + type.getSimpleName());
+                    throw new IllegalStateException(name()
+                            + " is @Provided, so it never comes from the request. Remove @" + type.getSimpleName());
                 });
         Assert.state(
                 fits(),
@@ -107,6 +111,7 @@ public final class ProvidedParameter {
     /** Spring knows JSpecify's annotation only from version 7 on. */
     private static boolean hasNullableType(MethodParameter parameter) {
         return Stream.of(parameter.getParameter().getAnnotatedType().getAnnotations())
-                .anyMatch(annotation -> annotation.annotationType().getSimpleName().equals("Nullable"));
+                .anyMatch(annotation ->
+                        annotation.annotationType().getSimpleName().equals("Nullable"));
     }
 }

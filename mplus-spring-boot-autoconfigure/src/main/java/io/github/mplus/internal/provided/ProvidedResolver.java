@@ -1,19 +1,19 @@
 package io.github.mplus.internal.provided;
 
-import org.springframework.web.method.support.ModelAndViewContainer;
-import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.bind.support.WebDataBinderFactory;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Provided;
 import io.github.mplus.ValueHook;
-import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.core.MethodParameter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
 
 /** Supplies each {@link Provided} argument. Where mplus is switched off, it fails the request instead. */
 public final class ProvidedResolver implements HandlerMethodArgumentResolver {
@@ -35,9 +35,8 @@ public final class ProvidedResolver implements HandlerMethodArgumentResolver {
             NativeWebRequest webRequest,
             @Nullable WebDataBinderFactory binders) {
         ProvidedParameter provided = this.parameters.computeIfAbsent(parameter, ProvidedParameter::new);
-        PlusPlus pp = PlusPlus.of(
-                (HttpServletRequest) webRequest.getNativeRequest(),
-                (HttpServletResponse) Objects.requireNonNull(webRequest.getNativeResponse()));
+        PlusPlus pp = PlusPlus.of((HttpServletRequest) webRequest.getNativeRequest(), (HttpServletResponse)
+                Objects.requireNonNull(webRequest.getNativeResponse()));
         return provided.argument(pp.provided((Class<? extends ValueHook<Object>>) provided.hook()));
     }
 }

@@ -1,19 +1,18 @@
 package io.github.mplus.internal.provided;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
-import org.springframework.context.ApplicationListener;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
-import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
@@ -55,7 +54,8 @@ public final class ProvidedResolvers implements BeanPostProcessor, ApplicationLi
             @Nullable List<HandlerMethodArgumentResolver> resolvers,
             Consumer<List<HandlerMethodArgumentResolver>> setter) {
         if (resolvers != null && resolvers.stream().noneMatch(ProvidedResolver.class::isInstance)) {
-            setter.accept(Stream.concat(Stream.of(new ProvidedResolver()), resolvers.stream()).toList());
+            setter.accept(Stream.concat(Stream.of(new ProvidedResolver()), resolvers.stream())
+                    .toList());
         }
     }
 }

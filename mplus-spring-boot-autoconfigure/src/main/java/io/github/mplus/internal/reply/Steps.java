@@ -1,7 +1,7 @@
 package io.github.mplus.internal.reply;
 
-import org.springframework.util.ClassUtils;
 import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.util.ClassUtils;
 import org.springframework.web.method.HandlerMethod;
 
 /** Names hooks, middleware and handlers for people. */

@@ -1,24 +1,22 @@
 package io.github.mplus.internal.run;
 
-import io.github.mplus.internal.exchange.ProvidedValues;
-import java.util.function.Predicate;
-import java.lang.reflect.UndeclaredThrowableException;
-import io.github.mplus.internal.plan.ValueStep;
-import io.github.mplus.internal.exchange.RefusedException;
 import io.github.mplus.BindFailure;
 import io.github.mplus.CodeException;
 import io.github.mplus.Hook;
 import io.github.mplus.Middleware;
 import io.github.mplus.Route;
+import io.github.mplus.internal.exchange.ProvidedValues;
 import io.github.mplus.internal.exchange.StepRun;
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.plan.Plan;
+import io.github.mplus.internal.plan.ValueStep;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.Recipient;
 import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.reply.Steps;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 

@@ -1,15 +1,15 @@
 package io.github.mplus.internal.run;
 
-import org.jspecify.annotations.Nullable;
-import jakarta.servlet.http.HttpServletResponse;
-import io.github.mplus.internal.reply.Recipient;
-import io.github.mplus.internal.reply.GuardedResponse;
 import io.github.mplus.internal.exchange.Visit;
+import io.github.mplus.internal.reply.GuardedResponse;
+import io.github.mplus.internal.reply.Recipient;
 import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.reply.Responses;
 import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
 /** Tells whether steps have answered, by looking at the response itself: they may have any handle on it. */

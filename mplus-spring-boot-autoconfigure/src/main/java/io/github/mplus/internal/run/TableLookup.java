@@ -1,14 +1,14 @@
 package io.github.mplus.internal.run;
 
 import io.github.mplus.ValueHook;
-import java.util.List;
-import java.lang.annotation.Annotation;
-import org.jspecify.annotations.Nullable;
-import jakarta.servlet.http.HttpServletRequest;
+import io.github.mplus.internal.exchange.RouteLookup;
+import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.plan.RouteTable;
 import io.github.mplus.internal.reply.Recipient;
-import io.github.mplus.internal.exchange.Visit;
-import io.github.mplus.internal.exchange.RouteLookup;
+import jakarta.servlet.http.HttpServletRequest;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Answers a request's questions from the application's {@link RouteTable}. */
 public final class TableLookup implements RouteLookup {

@@ -1,21 +1,21 @@
 package io.github.mplus.internal.run;
 
-import java.time.Duration;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.Assert;
-import org.springframework.util.ReflectionUtils;
-import jakarta.servlet.http.HttpServletResponse;
+import io.github.mplus.internal.exchange.RefusedException;
+import io.github.mplus.internal.exchange.StepRun;
+import io.github.mplus.internal.exchange.StepRuns;
+import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.plan.ValueStep;
 import io.github.mplus.internal.reply.Recipient;
 import io.github.mplus.internal.reply.Reply;
 import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.reply.Responses;
 import io.github.mplus.internal.reply.Steps;
-import io.github.mplus.internal.exchange.Visit;
-import io.github.mplus.internal.exchange.StepRun;
-import io.github.mplus.internal.exchange.StepRuns;
-import io.github.mplus.internal.exchange.RefusedException;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.Assert;
+import org.springframework.util.ReflectionUtils;
 
 /** Runs a value hook for a visit, unless a run holds already. Whoever asks does not go on past its refusal. */
 final class ValueHookCall {
