@@ -42,8 +42,8 @@ final class StepPlanner {
         Selection selection = new Selection(declared);
         List<Middleware> middleware =
                 selection.select(Use.class, Use::value, type -> this.beans.get(type, Middleware.class));
-        List<Hook> before = selection.select(Before.class, Before::value, this::hook);
-        List<Hook> after = selection.select(After.class, After::value, this::hook);
+        List<Hook> before = selection.<Before, Hook>select(Before.class, Before::value, this::hook);
+        List<Hook> after = selection.<After, Hook>select(After.class, After::value, this::hook);
         for (ProvidedParameter parameter : declared.provided()) {
             parameter.check();
             before.add(valueStep(parameter.hook()));

@@ -15,7 +15,7 @@ import org.springframework.aop.TargetClassAware;
 import org.springframework.util.ReflectionUtils;
 
 /** Stands for a {@link ValueHook} in a plan, and knows which other steps are the same hook. */
-public final class ValueStep implements ValueHook<@Nullable Object>, TargetClassAware {
+public final class ValueStep implements Hook, TargetClassAware {
 
     private final Class<?> type;
 
@@ -54,6 +54,11 @@ public final class ValueStep implements ValueHook<@Nullable Object>, TargetClass
     }
 
     @Override
+    public void handle(PlusPlus pp) throws Exception {
+        value(pp);
+    }
+
+    /** Runs the hook, and returns its value. */
     public @Nullable Object value(PlusPlus pp) throws Exception {
         check();
         Object bean = this.hook instanceof ScopedStep scoped ? scoped.bean(pp) : Objects.requireNonNull(this.hook);

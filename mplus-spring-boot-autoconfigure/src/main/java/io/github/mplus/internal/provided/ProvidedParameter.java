@@ -60,7 +60,7 @@ public final class ProvidedParameter {
                         == 1,
                 () -> name() + " has two @Provided hooks. Keep one");
         annotations.stream()
-                .map(MergedAnnotation::getType)
+                .<Class<?>>map(MergedAnnotation::getType)
                 .filter(type -> type == Bind.class || type.getPackageName().equals(RequestParam.class.getPackageName()))
                 .findFirst()
                 .ifPresent(type -> {
