@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.util.ObjectUtils;
 
 /** Compares the code with {@code public-api.txt}, each line of which is a promise once it has been released. */
@@ -22,6 +24,34 @@ class PublicApiTests {
 
     @Test
     void theListingIsTrue() throws Exception {
+        List<String> actual = describeApi();
+        Files.write(Files.createDirectories(Path.of("target")).resolve("public-api.txt"), actual);
+        List<String> listed = Files.readAllLines(Path.of("public-api.txt"));
+
+        assertThat(actual).as("What is listed must stay").containsAll(listed);
+        assertThat(listed)
+                .as("To add to the API, copy target/public-api.txt over public-api.txt")
+                .containsAll(actual);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = "1.0.0")
+    void aProgramOfAnEarlierReleaseStillCompilesAndRuns(String release) throws Exception {
+        List<String> released = Files.readAllLines(Path.of("src/test/resources/released", release, "public-api.txt"));
+        List<String> actual = describeApi();
+        List<String> added =
+                actual.stream().filter(line -> !released.contains(line)).toList();
+
+        assertThat(released).isNotEmpty();
+        assertThat(actual).containsAll(released);
+        assertThat(added)
+                .as("Neither an implementation nor an annotation of that release has these")
+                .filteredOn(line -> line.contains(": abstract ")
+                        && released.stream().anyMatch(it -> it.startsWith(line.split(":")[0] + ":")))
+                .allMatch(line -> actual.stream().anyMatch(it -> it.startsWith(line) && it.contains(") default ")));
+    }
+
+    private static List<String> describeApi() throws Exception {
         List<String> actual = new ArrayList<>();
         Path classes = Path.of(PlusPlus.class
                 .getProtectionDomain()
@@ -41,12 +71,7 @@ class PublicApiTests {
                 }
             }
         }
-        Files.write(Files.createDirectories(Path.of("target")).resolve("public-api.txt"), actual);
-        List<String> listed = Files.readAllLines(Path.of("public-api.txt"));
-        assertThat(actual).as("What is listed must stay").containsAll(listed);
-        assertThat(listed)
-                .as("To add to the API, copy target/public-api.txt over public-api.txt")
-                .containsAll(actual);
+        return actual;
     }
 
     private static void describe(Class<?> type, List<String> lines) {
@@ -65,7 +90,8 @@ class PublicApiTests {
                 .flatMap(Stream::of)
                 .filter(member ->
                         !member.isSynthetic() && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
-                .map(member -> owner + ": " + shorten(signature(member).replace(type.getName() + ".", "")))
+                .flatMap(PublicApiTests::signatures)
+                .map(signature -> owner + ": " + shorten(signature.replace(type.getName() + ".", "")))
                 .sorted()
                 .forEach(lines::add);
     }
@@ -74,13 +100,17 @@ class PublicApiTests {
         return type == null || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass()));
     }
 
-    private static String signature(Member member) {
+    /** A default has a line of its own, so that a member can gain one. */
+    private static Stream<String> signatures(Member member) {
         if (member instanceof Method method && method.getDefaultValue() != null) {
-            return method.toGenericString() + " default " + ObjectUtils.nullSafeToString(method.getDefaultValue());
+            String signature = method.toGenericString();
+            return Stream.of(
+                    signature, signature + " default " + ObjectUtils.nullSafeToString(method.getDefaultValue()));
         }
-        return member instanceof Executable executable
-                ? executable.toGenericString()
-                : ((Field) member).toGenericString();
+        return Stream.of(
+                member instanceof Executable executable
+                        ? executable.toGenericString()
+                        : ((Field) member).toGenericString());
     }
 
     private static String shorten(String text) {

@@ -199,6 +199,9 @@ public final class TestServer implements BeforeEachCallback, AfterAllCallback, A
     @Override
     public void beforeEach(ExtensionContext extension) {
         context();
+        // Another application that has started since then has reset the logging system.
+        this.appender.start();
+        root().addAppender(this.appender);
         this.events.clear();
     }
 

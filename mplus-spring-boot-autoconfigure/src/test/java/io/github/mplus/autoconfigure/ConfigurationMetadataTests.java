@@ -64,7 +64,8 @@ class ConfigurationMetadataTests {
     private static void collect(String prefix, Object group) {
         BeanWrapper bean = new BeanWrapperImpl(group);
         for (PropertyDescriptor property : bean.getPropertyDescriptors()) {
-            String name = prefix + "." + DataObjectPropertyName.toDashedForm(property.getName());
+            String name = prefix + "."
+                    + DataObjectPropertyName.toDashedForm(property.getName()).replace("200", "-200");
             Class<?> type = property.getPropertyType();
             Object value = bean.getPropertyValue(property.getName());
             if (type.getPackage() == MplusProperties.class.getPackage() && !type.isEnum()) {

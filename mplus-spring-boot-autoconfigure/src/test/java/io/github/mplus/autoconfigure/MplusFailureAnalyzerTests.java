@@ -28,7 +28,7 @@ class MplusFailureAnalyzerTests {
     @CsvSource(
             delimiter = '|',
             value = {
-                "mplus.error.scope | under mplus are: bind, body, enabled, errors",
+                "mplus.error.scope | under mplus are: bind, body, enabled, envelope, errors",
                 "mplus.bind.max-value | under mplus.bind are: codes, max-depth",
                 "mplus.messages.400001.statsu | under mplus.messages.400001 are: exceptions, status, text, translations"
             })

@@ -1,6 +1,5 @@
 package io.github.mplus.internal.actuator;
 
-import io.github.mplus.internal.reply.Wrapping;
 import io.github.mplus.Bind;
 import io.github.mplus.Message;
 import io.github.mplus.Messages;
@@ -8,6 +7,7 @@ import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.plan.RouteTable;
 import io.github.mplus.internal.reply.Steps;
+import io.github.mplus.internal.reply.Wrapping;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -87,7 +87,8 @@ public final class MplusEndpoint {
             @Nullable ModelDescriptor model,
             String handler,
             List<String> after,
-            @Nullable List<String> skipped, @Nullable Boolean envelope,
+            @Nullable List<String> skipped,
+            @Nullable Boolean envelope,
             Set<Integer> codes) {
 
         static RouteDescriptor of(String pattern, List<String> methods, String handler, Plan plan) {
@@ -105,7 +106,9 @@ public final class MplusEndpoint {
                             : plan.skipped().stream()
                                     .map(Class::getName)
                                     .sorted()
-                                    .toList(), plan.wrapping() != Wrapping.OFF ? Boolean.TRUE : null, plan.codes());
+                                    .toList(),
+                    plan.wrapping() != Wrapping.OFF ? Boolean.TRUE : null,
+                    plan.codes());
         }
 
         private static List<String> names(List<?> steps) {

@@ -44,7 +44,7 @@ final class ReplyDocs {
     private final Wording wording;
 
     /** The schemas that list their codes, by operation, and by status and media type. */
-    private final Map<Operation, Map<String, Schema<?>>> listings = new IdentityHashMap<>();
+    private final IdentityHashMap<Operation, Map<String, Schema<?>>> listings = new IdentityHashMap<>();
 
     ReplyDocs(
             @Nullable Integer unexpectedCode,

@@ -1,6 +1,5 @@
 package io.github.mplus.internal.reply;
 
-import org.springframework.web.filter.ServerHttpObservationFilter;
 import io.github.mplus.BindFailure;
 import io.github.mplus.BindFailureHandler;
 import io.github.mplus.Code;
@@ -24,6 +23,7 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
+import org.springframework.web.filter.ServerHttpObservationFilter;
 
 /** The replies that go through the {@link ErrorFormat}: codes, bind failures and errors. Each 5xx is logged here. */
 public final class CodeReplies {

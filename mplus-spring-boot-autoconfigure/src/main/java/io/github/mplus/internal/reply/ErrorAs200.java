@@ -1,11 +1,11 @@
 package io.github.mplus.internal.reply;
 
-import org.springframework.web.filter.ServerHttpObservationFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import org.springframework.http.HttpHeaders;
+import org.springframework.web.filter.ServerHttpObservationFilter;
 
 /** An error that the client gets as a 200. Within the server it keeps its own status. */
 record ErrorAs200(BodyReply error, HttpServletRequest request) implements Reply {
