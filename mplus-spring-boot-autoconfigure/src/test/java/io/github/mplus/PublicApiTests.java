@@ -66,7 +66,7 @@ class PublicApiTests {
                             Class.forName(
                                     name + "." + file.replace(".class", ""),
                                     false,
-                                    getClass().getClassLoader()),
+                                    PlusPlus.class.getClassLoader()),
                             actual);
                 }
             }
