@@ -118,6 +118,10 @@ public final class Visit {
         this.handling = handling;
     }
 
+    public boolean isHandling() {
+        return this.handling;
+    }
+
     /** Notes the value that is about to become the reply, if it is the handler's. */
     public void offerResult(@Nullable Object value) {
         if (this.handling && !this.slot.isAnswered()) {

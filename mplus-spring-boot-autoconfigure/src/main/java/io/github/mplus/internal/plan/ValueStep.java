@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.TargetClassAware;
+import org.springframework.core.NativeDetector;
 import org.springframework.util.ReflectionUtils;
 
 /** Stands for a {@link ValueHook} in a plan, and knows which other steps are the same hook. */
@@ -83,11 +84,12 @@ public final class ValueStep implements Hook, TargetClassAware {
         }
     }
 
+    /** A proxy hides its target's fields, and so may a native image. In doubt, both hooks run. */
     private static boolean areAlike(@Nullable Hook one, @Nullable Hook other) {
         if (one == null || other == null || one.equals(other)) {
             return one != null && other != null;
         }
-        if (one.getClass() != other.getClass() || one instanceof TargetClassAware) {
+        if (one.getClass() != other.getClass() || one instanceof TargetClassAware || NativeDetector.inNativeImage()) {
             return false;
         }
         List<Field> fields = new ArrayList<>();

@@ -164,6 +164,13 @@ public final class ReplySlot {
         }
     }
 
+    /** Notes that a reply which has gone straight to the response is whole, so that nothing is added to it. */
+    public synchronized void settle() {
+        if (this.state == State.OPEN || this.state == State.PASSING) {
+            this.state = State.SENT;
+        }
+    }
+
     /** Notes that the request goes on to another handler, for which a status or output so far is no reply. */
     public synchronized void reopen() {
         if (this.state == State.PASSING) {

@@ -110,6 +110,7 @@ final class ValueHookCall {
         boolean wasAborted = this.pp.isAborted();
         boolean wasRefused = this.visit.values().isRefused();
         int dropped = slot.dropped();
+        int forwards = this.visit.forwards();
         int statusSet = slot.statusSet();
         Object caller = slot.runs(this.step);
         ResponseWatch watch = new ResponseWatch(this.visit, this.pp);
@@ -121,6 +122,10 @@ final class ValueHookCall {
             Assert.state(
                     !(answered && wasAnswered),
                     () -> Steps.name(this.step) + " has refused a request that had already been answered");
+            if (answered && this.visit.isHandling() && this.visit.forwards() == forwards) {
+                // The handler may catch the refusal, and go on to its own status and body.
+                slot.settle();
+            }
             if (!wasRefused && this.visit.values().isRefused()) {
                 // The hook has caught the refusal of another.
                 refuse(answered ? null : this.visit.values().takeThrown());
