@@ -30,6 +30,7 @@
     <spring-boot.version>4.2.0</spring-boot.version>
     <springdoc.version>3.2.0</springdoc.version>
     <archunit.version>1.5.1</archunit.version>
+    <bucket4j.version>8.21.0</bucket4j.version>
     <swagger-parser.version>2.1.49</swagger-parser.version>
     <!-- The newest Checkstyle and Error Prone that run on Java 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>

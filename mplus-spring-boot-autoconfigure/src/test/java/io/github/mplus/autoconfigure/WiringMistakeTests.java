@@ -14,10 +14,14 @@ import io.github.mplus.Messages;
 import io.github.mplus.ModelSelector;
 import io.github.mplus.MplusConfigurer;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.Provided;
 import io.github.mplus.Route;
 import io.github.mplus.Routes;
+import io.github.mplus.ValueHook;
 import jakarta.validation.constraints.NotBlank;
 import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -48,6 +52,12 @@ class WiringMistakeTests {
                 Arguments.of(WrongConstraint.class, "does not apply to its type"),
                 Arguments.of(NoType.class, "needs a type or a selector"),
                 Arguments.of(UnannotatedModel.class, "Move @Bind"),
+                Arguments.of(WrongProvidedType.class, "Change one of the two types"),
+                Arguments.of(WrongProvidedElement.class, "Change one of the two types"),
+                Arguments.of(ProvidedFromTheRequest.class, "Remove @RequestBody"),
+                Arguments.of(ProvidedModel.class, "Remove @Bind"),
+                Arguments.of(UncreatableValueHook.class, "AbstractNames cannot be created"),
+                Arguments.of(ValueHookWithHandle.class, "overrides handle"),
                 Arguments.of(UnknownCode.class, "Add mplus.messages.400009.text"),
                 Arguments.of(UnknownCodeOnHook.class, "Add mplus.messages.400008.text"));
     }
@@ -133,6 +143,57 @@ class WiringMistakeTests {
     }
 
     abstract static class AbstractSelector implements ModelSelector {}
+
+    abstract static class AbstractNames implements ValueHook<List<String>> {}
+
+    static class Names extends AbstractNames {
+        @Override
+        public List<String> value(PlusPlus pp) {
+            return pp.headers("X-Name");
+        }
+    }
+
+    static class HandledNames extends Names {
+        @Override
+        public void handle(PlusPlus pp) {}
+    }
+
+    @RestController
+    static class WrongProvidedType {
+        @PostMapping("/x")
+        void handle(@Provided(Names.class) String name) {}
+    }
+
+    @RestController
+    static class WrongProvidedElement {
+        @PostMapping("/x")
+        void handle(@Provided(Names.class) Optional<List<Long>> ids) {}
+    }
+
+    @RestController
+    static class ProvidedFromTheRequest {
+        @PostMapping("/x")
+        void handle(@Provided(Names.class) @RequestBody List<String> names) {}
+    }
+
+    @RestController
+    static class ProvidedModel {
+        @PostMapping("/x")
+        void handle(@Provided(Names.class) @Bind List<String> names) {}
+    }
+
+    @RestController
+    static class UncreatableValueHook {
+        @PostMapping("/x")
+        void handle(@Provided(AbstractNames.class) List<String> names) {}
+    }
+
+    @RestController
+    static class ValueHookWithHandle {
+        @PostMapping("/x")
+        @Before(HandledNames.class)
+        void handle() {}
+    }
 
     @RestController
     static class UncreatableHook {

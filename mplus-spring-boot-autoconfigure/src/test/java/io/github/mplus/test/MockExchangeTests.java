@@ -3,17 +3,23 @@ package io.github.mplus.test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.mplus.BindFailure;
 import io.github.mplus.Data;
 import io.github.mplus.Message;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.ValueHook;
 import jakarta.validation.constraints.NotBlank;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
@@ -151,6 +157,69 @@ class MockExchangeTests {
         request.setContent(body.getBytes(UTF_8));
         return request;
     }
+
+    @Test
+    void annotationsAreGivenNearestFirstAndMerged() {
+        PlusPlus pp = MockExchange.create()
+                .withAnnotation(Role.class, Map.of("value", "owner"))
+                .withAnnotation(StaffOnly.class, Map.of())
+                .withAnnotation(StaffOnly.class.getAnnotation(Role.class))
+                .plusPlus();
+        assertThat(pp.annotations(Role.class)).extracting(Role::value).containsExactly("owner", "staff", "staff");
+        assertThat(pp.annotation(Role.class).value()).isEqualTo("owner");
+        assertThat(pp.annotation(Deprecated.class)).isNull();
+    }
+
+    @Test
+    void aMisspeltAttributeIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> MockExchange.create().withAnnotation(Role.class, Map.of("name", "staff")))
+                .withMessage("@Role has no attribute name");
+    }
+
+    @Test
+    void aProvidedValueIsTheOneThatWasGiven() {
+        assertThat(MockExchange.create()
+                        .withProvided(Caller.class, "ann")
+                        .plusPlus()
+                        .provided(Caller.class))
+                .isEqualTo("ann");
+        assertThat(MockExchange.create()
+                        .withProvided(Caller.class, null)
+                        .plusPlus()
+                        .provided(Caller.class))
+                .isNull();
+        assertThatIllegalStateException()
+                .isThrownBy(() -> MockExchange.create().plusPlus().provided(Caller.class))
+                .withMessageContaining("withProvided");
+    }
+
+    @Test
+    void aJsonReplyIsTheResult() {
+        PlusPlus pp = MockExchange.create().plusPlus();
+        assertThat(pp.result()).isNull();
+        pp.jsonOk("done");
+        assertThat(pp.result()).isEqualTo("done");
+        assertThat(pp.failure()).isNull();
+    }
+
+    @Test
+    void aSingleValueIsConverted() {
+        PlusPlus pp = MockExchange.create().withPathVariable("id", "7").plusPlus();
+        assertThat(pp.pathVariableAs("id", long.class)).isEqualTo(7);
+        assertThatThrownBy(() -> pp.pathVariableAs("id", LocalDate.class)).isInstanceOf(BindFailure.class);
+    }
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Role {
+        String value();
+    }
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @Role("staff")
+    @interface StaffOnly {}
+
+    interface Caller extends ValueHook<String> {}
 
     record Order(Long id, @NotBlank String name, LocalDate due) {}
 

@@ -6,6 +6,8 @@ import io.github.mplus.Before
 import io.github.mplus.Bind
 import io.github.mplus.Hook
 import io.github.mplus.PlusPlus
+import io.github.mplus.Provided
+import io.github.mplus.ValueHook
 import jakarta.validation.constraints.Min
 import kotlinx.coroutines.delay
 import org.springframework.web.bind.annotation.RequestMapping
@@ -43,6 +45,10 @@ class Leave : Hook {
     }
 }
 
+class Visitor : ValueHook<Place?> {
+    override fun value(pp: PlusPlus) = pp.header("X-City")?.let { Place(it) }
+}
+
 @RestController
 class KotlinApi {
 
@@ -54,6 +60,18 @@ class KotlinApi {
 
     @RequestMapping("/weighed")
     fun weighed(@Bind weighed: Weighed) = listOf(weighed.name, weighed.grams.value)
+
+    @RequestMapping("/visitor/nullable")
+    fun nullable(@Provided(Visitor::class) place: Place?) = place?.city ?: "nowhere"
+
+    @RequestMapping("/visitor/required")
+    fun required(@Provided(Visitor::class) place: Place) = place.city
+
+    @RequestMapping("/visitor/suspend")
+    suspend fun suspending(@Provided(Visitor::class) place: Place?, pp: PlusPlus): String {
+        delay(1)
+        return place?.city ?: pp.provided(Visitor::class.java)?.city ?: "nowhere"
+    }
 
     @RequestMapping("/suspend/returned")
     @Before(Enter::class)

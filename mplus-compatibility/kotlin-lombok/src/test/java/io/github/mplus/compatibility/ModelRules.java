@@ -87,6 +87,20 @@ abstract class ModelRules {
     }
 
     @Test
+    void aProvidedNullGoesOnlyToANullableParameter() {
+        for (String path : new String[] {"/visitor/nullable", "/visitor/suspend"}) {
+            this.server.get(path + "?city=Rome", "X-City", "Bonn").isText(200, "Bonn");
+            this.server.get(path + "?city=Rome").isText(200, "nowhere");
+        }
+        this.server.get("/visitor/required", "X-City", "Bonn").isText(200, "Bonn");
+        this.server.get("/visitor/required?city=Rome").is(500);
+        assertThat(this.server.problems())
+                .singleElement()
+                .satisfies(event ->
+                        assertThat(event.getThrowableProxy().getMessage()).contains("Visitor gave null"));
+    }
+
+    @Test
     void hooksRunOnceAroundASuspendingHandler() {
         Answer answer = this.server.get("/suspend/returned?city=Bonn").is(200, "{'city':'Bonn','country':'CN'}");
         assertThat(answer.headers().allValues("X-Trace")).containsExactly("before", "after");

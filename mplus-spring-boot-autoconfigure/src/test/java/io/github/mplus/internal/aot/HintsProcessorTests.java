@@ -14,7 +14,9 @@ import io.github.mplus.Bind;
 import io.github.mplus.Hook;
 import io.github.mplus.Middleware;
 import io.github.mplus.ModelSelector;
+import io.github.mplus.Provided;
 import io.github.mplus.Use;
+import io.github.mplus.ValueHook;
 import io.github.mplus.internal.plan.RouteTable;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Constraint;
@@ -84,6 +86,7 @@ class HintsProcessorTests {
                 .matches(creates(Timing.class))
                 .matches(creates(Guard.class))
                 .matches(creates(Audit.class))
+                .matches(creates(Caller.class))
                 .matches(creates(Select.class));
     }
 
@@ -139,7 +142,7 @@ class HintsProcessorTests {
         @PostMapping("/orders")
         @Guarded
         @After(Audit.class)
-        void order(@Bind Order order, Unbound unbound) {}
+        void order(@Bind Order order, Unbound unbound, @Provided(Caller.class) String caller) {}
 
         @PostMapping("/on-method")
         @Bind(OnMethod.class)
@@ -190,6 +193,8 @@ class HintsProcessorTests {
     abstract static class Guard implements Hook {}
 
     abstract static class Audit implements Hook {}
+
+    abstract static class Caller implements ValueHook<String> {}
 
     abstract static class Select implements ModelSelector {}
 }

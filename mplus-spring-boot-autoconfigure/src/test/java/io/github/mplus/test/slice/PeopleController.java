@@ -4,8 +4,10 @@ import io.github.mplus.Bind;
 import io.github.mplus.Data;
 import io.github.mplus.MplusConfigurer;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.Provided;
 import io.github.mplus.Route;
 import io.github.mplus.Routes;
+import io.github.mplus.ValueHook;
 import jakarta.validation.constraints.NotBlank;
 import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -25,6 +27,19 @@ class PeopleController {
     @GetMapping("/admin/stats")
     String stats() {
         return "secret";
+    }
+
+    @GetMapping("/me")
+    String me(@Provided(Caller.class) String name) {
+        return name;
+    }
+
+    static class Caller implements ValueHook<String> {
+
+        @Override
+        public String value(PlusPlus pp) {
+            return pp.header("X-Token");
+        }
     }
 
     record Person(long id, @NotBlank String name, MultipartFile photo) {}

@@ -74,6 +74,22 @@ class WebMvcSliceTests {
     }
 
     @Test
+    void aParameterIsProvided() {
+        assertThat(this.mvc.get().uri("/me?name=eve").header("X-Token", "ann"))
+                .hasStatusOk()
+                .hasBodyTextEqualTo("ann");
+    }
+
+    @Test
+    void aStandaloneSetupBindsAProvidedParameterFromTheRequest() {
+        assertThat(MockMvcTester.of(new PeopleController())
+                        .get()
+                        .uri("/me?name=eve")
+                        .header("X-Token", "ann"))
+                .hasBodyTextEqualTo("eve");
+    }
+
+    @Test
     void pathGroupsAreInTheSlice() {
         assertThat(this.mvc.get().uri("/admin/stats")).hasStatus(401).bodyJson().isEqualTo("{errno:401001}");
     }

@@ -1,6 +1,7 @@
 package io.github.mplus.compatibility.slice;
 
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.content;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
@@ -35,6 +36,13 @@ class WebMvcSliceTests {
         this.mvc
                 .perform(get("/greeting?name=tom"))
                 .andExpectAll(status().isUnauthorized(), jsonPath("$.message").value("token required"));
+    }
+
+    @Test
+    void aParameterIsProvided() throws Exception {
+        this.mvc
+                .perform(get("/me?name=eve").header("X-Token", "ann"))
+                .andExpect(content().string("ann"));
     }
 
     @Test

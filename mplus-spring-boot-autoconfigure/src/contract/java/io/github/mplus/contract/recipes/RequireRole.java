@@ -1,0 +1,12 @@
+package io.github.mplus.contract.recipes;
+
+import io.github.mplus.Before;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+@Retention(RetentionPolicy.RUNTIME)
+@Before({Caller.class, CheckRole.class})
+@interface RequireRole {
+
+    String value();
+}

@@ -1,0 +1,26 @@
+package io.github.mplus.contract.recipes;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+class Users {
+
+    private final Map<String, User> byToken = Map.of(
+            "demo",
+            new User("Ann", Set.of("staff")),
+            "guest",
+            new User("Bo", Set.of()),
+            "root",
+            new User("Cy", Set.of("staff", "owner")));
+
+    Optional<User> byToken(String token) {
+        return Optional.ofNullable(this.byToken.get(token));
+    }
+
+    Optional<User> byName(String name) {
+        return this.byToken.values().stream()
+                .filter(user -> user.name().equals(name))
+                .findAny();
+    }
+}
