@@ -11,7 +11,7 @@
 
   <artifactId>mplus-sample-app</artifactId>
   <name>mplus sample application</name>
-  <description>A tour of mplus and a small shop.</description>
+  <description>A tour of mplus, and a small shop with its stock.</description>
 
   <properties>
     <spring-boot.run.skip>false</spring-boot.run.skip>
@@ -31,6 +31,15 @@
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>${springdoc.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.bucket4j</groupId>
+      <artifactId>bucket4j_jdk17-core</artifactId>
+      <version>${bucket4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
     </dependency>
 
     <dependency>

@@ -3,9 +3,11 @@ package io.github.mplus.sample.shop;
 import io.github.mplus.Codes;
 import io.github.mplus.Hook;
 import io.github.mplus.PlusPlus;
+import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 
 /** Lets in only those who send the sample's token. */
 @Codes(401001)
+@SecurityRequirement(name = "token")
 class RequireToken implements Hook {
 
     @Override

@@ -1,0 +1,5 @@
+/** Hooks with arguments and values: the current user, a role and a rate limit. */
+@NullMarked
+package io.github.mplus.sample.stock;
+
+import org.jspecify.annotations.NullMarked;
