@@ -14,13 +14,19 @@ import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.json.JsonWriter;
+import io.github.mplus.internal.message.CodeBook;
 import io.github.mplus.internal.message.DefaultMessages;
 import io.github.mplus.internal.message.MessageTexts;
 import io.github.mplus.internal.message.RequestLocales;
+import io.github.mplus.internal.message.StatusRule;
+import io.github.mplus.internal.message.SuccessCode;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.reply.CodeReplies;
+import io.github.mplus.internal.reply.Envelopes;
 import io.github.mplus.internal.reply.PlainReplies;
+import io.github.mplus.internal.reply.ReplyFormat;
 import io.github.mplus.internal.reply.ReplyRegistry;
+import io.github.mplus.internal.reply.ResultTypes;
 import io.github.mplus.internal.reply.StandardErrorFormat;
 import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
@@ -54,7 +60,7 @@ public final class MockExchange {
 
     private final MockHttpServletResponse response = new MockHttpServletResponse();
 
-    private final Messages messages = new DefaultMessages();
+    private final Messages messages = new DefaultMessages(StatusRule.BY_DIGITS);
 
     private final MockRoute route = new MockRoute();
 
@@ -73,12 +79,15 @@ public final class MockExchange {
         JsonWriter json = Defaults.JSON.writer();
         ReplyRegistry handlers = new ReplyRegistry();
         MessageTexts texts = new MessageTexts(new StaticMessageSource(), json);
-        CodeReplies codes = new CodeReplies(
-                json, this.messages, texts, new StandardErrorFormat(false), handlers, Map.of(), List.of());
+        CodeBook book = new CodeBook(this.messages, StatusRule.BY_DIGITS);
+        ReplyFormat format =
+                new ReplyFormat(new StandardErrorFormat(false, StandardErrorFormat.Names.DEFAULT, false), json, false);
+        CodeReplies codes = new CodeReplies(book, texts, format, handlers, Map.of(), List.of());
+        Envelopes envelopes = new Envelopes(format, new SuccessCode(0, null, book, texts), new ResultTypes(List.of()));
         this.binder = new Binder(Defaults.JSON, Defaults.VALIDATOR);
         this.exchange = new Exchanges(
                         this.binder,
-                        new PlainReplies(json, handlers, any -> null),
+                        new PlainReplies(json, handlers, envelopes, (any, skipsAdvice) -> null),
                         codes,
                         new RequestLocales(AcceptHeaderLocaleResolver::new),
                         Limits.DEFAULT,

@@ -1,5 +1,6 @@
 package io.github.mplus.internal.actuator;
 
+import io.github.mplus.internal.reply.Wrapping;
 import io.github.mplus.Bind;
 import io.github.mplus.Message;
 import io.github.mplus.Messages;
@@ -86,7 +87,7 @@ public final class MplusEndpoint {
             @Nullable ModelDescriptor model,
             String handler,
             List<String> after,
-            @Nullable List<String> skipped,
+            @Nullable List<String> skipped, @Nullable Boolean envelope,
             Set<Integer> codes) {
 
         static RouteDescriptor of(String pattern, List<String> methods, String handler, Plan plan) {
@@ -104,8 +105,7 @@ public final class MplusEndpoint {
                             : plan.skipped().stream()
                                     .map(Class::getName)
                                     .sorted()
-                                    .toList(),
-                    plan.codes());
+                                    .toList(), plan.wrapping() != Wrapping.OFF ? Boolean.TRUE : null, plan.codes());
         }
 
         private static List<String> names(List<?> steps) {

@@ -75,7 +75,7 @@ public final class Exchanges implements BiFunction<HttpServletRequest, HttpServl
         return this.binder;
     }
 
-    PlainReplies replies() {
+    public PlainReplies replies() {
         return this.replies;
     }
 

@@ -53,6 +53,11 @@ abstract class RequestView implements Recipient {
         return this.exchange;
     }
 
+    /** Returns whether this was given to a route, rather than to a filter or an exception handler. */
+    final boolean isRoutes() {
+        return this.visit != null;
+    }
+
     /** Returns the visit that this shows. Outside a route, as in a filter, that is the request's latest. */
     final Visit visit() {
         return this.visit != null ? this.visit : this.exchange.visits().latest();

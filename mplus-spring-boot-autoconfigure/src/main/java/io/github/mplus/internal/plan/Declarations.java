@@ -111,6 +111,14 @@ public final class Declarations {
                 .toList();
     }
 
+    /** Returns the nearest annotation of a type: the method's, or else the class's. */
+    <A extends Annotation> @Nullable A nearest(Class<A> type) {
+        return Stream.concat(this.onMethods.stream(), Stream.of(this.onClass))
+                .flatMap(annotations -> annotations.get(type).synthesize(MergedAnnotation::isPresent).stream())
+                .findFirst()
+                .orElse(null);
+    }
+
     /** Returns the method's own {@link Bind}, if any. */
     public @Nullable Bind bindOnMethod() {
         return this.onMethods.stream()

@@ -6,6 +6,7 @@ import io.github.mplus.Middleware;
 import io.github.mplus.Route;
 import io.github.mplus.Skip;
 import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.reply.Wrapping;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
 
     /** Stands for a handler that uses nothing of mplus. */
-    public static final Plan NONE = new Plan(Route.create(), Skips.NONE, null, Set.of(), false);
+    public static final Plan NONE = new Plan(Route.create(), Skips.NONE, null, Set.of(), false, Wrapping.OFF);
 
     private final List<Middleware> middleware;
 
@@ -39,9 +40,18 @@ public final class Plan {
 
     private final boolean throwsFailures;
 
+    private final Wrapping wrapping;
+
     private final Map<Plan, Plan> byGroup = new ConcurrentHashMap<>(2);
 
-    Plan(Route steps, Skips skips, @Nullable ModelPlan model, Set<Integer> codes, boolean throwsFailures) {
+    Plan(
+            Route steps,
+            Skips skips,
+            @Nullable ModelPlan model,
+            Set<Integer> codes,
+            boolean throwsFailures,
+            Wrapping wrapping) {
+        this.wrapping = wrapping;
         this.middleware = distinct(steps.middleware());
         this.before = distinct(steps.beforeHooks());
         this.after = distinct(steps.afterHooks());
@@ -115,6 +125,10 @@ public final class Plan {
         return this.throwsFailures;
     }
 
+    public Wrapping wrapping() {
+        return this.wrapping;
+    }
+
     /** Returns this plan with a group's steps around its own. */
     Plan inside(Plan group, Planner planner) {
         Plan merged = this.byGroup.get(group);
@@ -138,7 +152,7 @@ public final class Plan {
 
     private Plan merge(Plan group, Planner planner) {
         Route outer = StepPlanner.route(kept(group.middleware), kept(group.before), kept(group.after));
-        Set<Integer> allCodes = new HashSet<>(planner.codes(outer, List.of()));
+        Set<Integer> allCodes = new HashSet<>(planner.codes().of("a path group", outer, List.of()));
         allCodes.addAll(this.codes);
         return new Plan(
                 outer.use(this.middleware.toArray(Middleware[]::new))
@@ -147,7 +161,8 @@ public final class Plan {
                 this.skips.meeting(group.steps()),
                 this.model != null ? this.model : group.model,
                 allCodes,
-                this.throwsFailures || group.throwsFailures);
+                this.throwsFailures || group.throwsFailures,
+                this.wrapping);
     }
 
     private <T> List<T> kept(List<T> steps) {

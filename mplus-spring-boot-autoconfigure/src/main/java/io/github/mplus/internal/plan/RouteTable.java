@@ -150,6 +150,7 @@ public final class RouteTable {
         this.main.load(mistake -> {
             throw mistake;
         });
+        this.planner.codes().checkAll();
     }
 
     /** Returns the routes of a servlet's context, which are planned at the first call. */

@@ -1,6 +1,7 @@
 package io.github.mplus.internal.run;
 
 import io.github.mplus.internal.exchange.Exchanges;
+import io.github.mplus.internal.reply.ReturnedBody;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -32,7 +33,9 @@ public final class ResultAdvice implements ResponseBodyAdvice<Object> {
             Class<? extends HttpMessageConverter<?>> converter,
             ServerHttpRequest request,
             ServerHttpResponse response) {
-        if (BodyAdvice.returned(response) != null && request instanceof ServletServerHttpRequest servlet) {
+        ReturnedBody returned = BodyAdvice.returned(response);
+        if (returned != null && request instanceof ServletServerHttpRequest servlet) {
+            returned.see(body);
             Objects.requireNonNull(Exchanges.find(servlet.getServletRequest()))
                     .visits()
                     .latest()
