@@ -25,10 +25,8 @@ mplus:
         zh: 订单已发货
       exceptions: io.github.mplus.sample.shop.OrderShippedException
     409002:
-      text: Only {left} left
       translations:
         zh: 仅剩 {left} 件
-    429001: too many requests
 
 server:
   tomcat:

@@ -64,9 +64,7 @@ class PublicApiTests {
                 if (file.endsWith(".class")) {
                     describe(
                             Class.forName(
-                                    name + "." + file.replace(".class", ""),
-                                    false,
-                                    PlusPlus.class.getClassLoader()),
+                                    name + "." + file.replace(".class", ""), false, PlusPlus.class.getClassLoader()),
                             actual);
                 }
             }

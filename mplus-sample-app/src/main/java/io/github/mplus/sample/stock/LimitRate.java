@@ -30,7 +30,7 @@ class LimitRate implements Hook {
         ConsumptionProbe probe = bucket(key, calls).tryConsumeAndReturnRemaining(1);
         if (!probe.isConsumed()) {
             long seconds = (long) Math.ceil(probe.getNanosToWaitForRefill() / 1e9);
-            pp.respHeader(HttpHeaders.RETRY_AFTER, Long.toString(seconds)).callbackByCode(429001);
+            pp.respHeader(HttpHeaders.RETRY_AFTER, Long.toString(seconds)).callbackByCode(StockCode.TOO_MANY_REQUESTS);
         }
     }
 

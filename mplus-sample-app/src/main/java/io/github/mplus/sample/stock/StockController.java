@@ -7,6 +7,7 @@ import io.github.mplus.Bind;
 import io.github.mplus.CodeException;
 import io.github.mplus.Codes;
 import io.github.mplus.Data;
+import io.github.mplus.Envelope;
 import io.github.mplus.Provided;
 import io.github.mplus.Skip;
 import jakarta.validation.constraints.Min;
@@ -24,6 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** A stock that never changes, for users with a token. */
 @RestController
 @RequestMapping("/stock")
+@Envelope
 @Before(CurrentUser.class)
 class StockController {
 
@@ -42,7 +44,7 @@ class StockController {
 
     @PostMapping("/reserve")
     @RequireRole("staff")
-    @Codes(409002)
+    @Codes(types = StockCode.class)
     @ResponseStatus(HttpStatus.CREATED)
     Reservation reserve(@Bind @RequestBody Reservation reservation) {
         int left = STOCK.stream()
@@ -50,7 +52,7 @@ class StockController {
                 .mapToInt(Item::left)
                 .sum();
         if (reservation.count() > left) {
-            throw new CodeException(409002, Data.of("left", left));
+            throw new CodeException(StockCode.OUT_OF_STOCK, Data.of("left", left));
         }
         return reservation;
     }

@@ -1,4 +1,4 @@
-/** Hooks with arguments and values: the current user, a role and a rate limit. */
+/** An envelope, codes as an enum, and hooks for the current user, a role and a rate limit. */
 @NullMarked
 package io.github.mplus.sample.stock;
 

@@ -16,7 +16,7 @@ class StockTests extends RunningSample {
 
     @Test
     void onlyTheListNeedsNoToken() throws Exception {
-        this.client.get("/stock").is(200, "[{sku:'A1',left:2}]");
+        this.client.get("/stock").is(200, "{code:0,message:'ok',data:[{sku:'A1',left:2}]}");
         for (String path : List.of("/stock/me", "/stock/export", "/stock/ping")) {
             this.client.get(path).has(401, "{code:401001}");
             this.client.get(path, "X-Token", "unknown").has(401, "{code:401001}");
@@ -25,12 +25,12 @@ class StockTests extends RunningSample {
 
     @Test
     void theUserComesFromTheToken() throws Exception {
-        assertThat(this.client.get("/stock/me?name=Eve", BO).is(200).text()).isEqualTo("Bo");
+        this.client.get("/stock/me?name=Eve", BO).has(200, "{data:'Bo'}");
     }
 
     @Test
     void onlyStaffCanReserve() throws Exception {
-        this.client.json("/stock/reserve", "{\"sku\":\"A1\",\"count\":2}", ANN).is(201, "{sku:'A1',count:2}");
+        this.client.json("/stock/reserve", "{\"sku\":\"A1\",\"count\":2}", ANN).has(201, "{data:{sku:'A1',count:2}}");
         this.client.json("/stock/reserve", "{}", BO).is(403);
     }
 
