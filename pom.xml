@@ -14,7 +14,7 @@
     <module>mplus-spring-boot-autoconfigure</module>
     <module>mplus-spring-boot-starter</module>
     <module>mplus-sample-app</module>
-    <module>mplus-compatibility</module>
+    <module>verification/mplus-compatibility</module>
   </modules>
 
   <properties>
@@ -209,19 +209,19 @@
     <profile>
       <id>benchmark</id>
       <modules>
-        <module>mplus-benchmark</module>
+        <module>verification/mplus-benchmark</module>
       </modules>
     </profile>
     <profile>
       <id>browser</id>
       <modules>
-        <module>mplus-browser-tests</module>
+        <module>verification/mplus-browser-tests</module>
       </modules>
     </profile>
     <profile>
       <id>fuzz</id>
       <modules>
-        <module>mplus-fuzz</module>
+        <module>verification/mplus-fuzz</module>
       </modules>
     </profile>
   </profiles>

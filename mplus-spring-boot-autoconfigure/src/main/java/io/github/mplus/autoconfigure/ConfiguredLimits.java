@@ -1,7 +1,10 @@
 package io.github.mplus.autoconfigure;
 
+import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
+import java.time.Duration;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
+import org.springframework.util.unit.DataSize;
 
 /** Reads the limits from the properties, and refuses those that could not be kept. */
 final class ConfiguredLimits {
@@ -10,6 +13,8 @@ final class ConfiguredLimits {
     private static final int DEEPEST = 500;
 
     private static final int LARGEST_BODY = 1 << 30;
+
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private ConfiguredLimits() {}
 
@@ -21,6 +26,21 @@ final class ConfiguredLimits {
                 within("bind.max-json-tokens", bind.getMaxJsonTokens(), Integer.MAX_VALUE),
                 within("bind.max-depth", bind.getMaxDepth(), DEEPEST),
                 within("bind.max-errors", bind.getMaxErrors(), Integer.MAX_VALUE));
+    }
+
+    /** Bodies get an eighth of the heap, and the objects that are made of them four times as much. */
+    static BodyBudget budget(MplusProperties properties, long heap) {
+        long one = of(properties).maxBodySize();
+        DataSize configured = properties.getBody().getMaxTotal();
+        if (configured != null && configured.toBytes() < one) {
+            throw new InvalidConfigurationPropertyValueException(
+                    "mplus.body.max-total",
+                    configured,
+                    "Set it to at least mplus.body.max-size, which is " + one + " bytes.");
+        }
+        long bytes = configured != null ? configured.toBytes() : Math.max(one, heap / 8);
+        return new BodyBudget(
+                bytes, Math.max(heap / 2, configured != null ? Math.min(bytes, Long.MAX_VALUE / 4) * 4 : 0), PATIENCE);
     }
 
     private static int within(String name, long value, int max) {

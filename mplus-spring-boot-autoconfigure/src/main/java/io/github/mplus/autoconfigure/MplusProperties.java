@@ -128,12 +128,23 @@ class MplusProperties {
         /** Largest body that is kept in memory. Uploads keep Spring's multipart limits. */
         private DataSize maxSize = DataSize.ofMegabytes(10);
 
+        /** Most that all requests together keep of their bodies. By default, an eighth of the heap, or max-size if that is more. */
+        private @Nullable DataSize maxTotal;
+
         public DataSize getMaxSize() {
             return this.maxSize;
         }
 
         public void setMaxSize(DataSize maxSize) {
             this.maxSize = maxSize;
+        }
+
+        public @Nullable DataSize getMaxTotal() {
+            return this.maxTotal;
+        }
+
+        public void setMaxTotal(@Nullable DataSize maxTotal) {
+            this.maxTotal = maxTotal;
         }
     }
 

@@ -76,6 +76,7 @@ class RouteConfiguration {
                 codes,
                 new RequestLocales(SingletonSupplier.of(() -> locales.getIfAvailable(AcceptHeaderLocaleResolver::new))),
                 ConfiguredLimits.of(properties),
+                ConfiguredLimits.budget(properties, Runtime.getRuntime().maxMemory()),
                 new TableLookup(routes));
     }
 

@@ -9,6 +9,7 @@ import io.github.mplus.ValueHook;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
+import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
@@ -91,6 +92,7 @@ public final class MockExchange {
                         codes,
                         new RequestLocales(AcceptHeaderLocaleResolver::new),
                         Limits.DEFAULT,
+                        BodyBudget.unlimited(),
                         this.route)
                 .of(request);
         this.visit = this.exchange.visits().enter(Plan.NONE, null, request, this.response);

@@ -23,6 +23,7 @@ import io.github.mplus.internal.bind.validation.Checks;
 import io.github.mplus.internal.bind.validation.Findings;
 import io.github.mplus.internal.bind.validation.ModelValidation;
 import io.github.mplus.internal.bind.validation.SelfValidation;
+import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.ReplayableRequest;
@@ -111,7 +112,8 @@ public final class Binder {
     public ModelType describe(Type type) {
         return this.types.computeIfAbsent(type, key -> {
             JsonType jsonType = engine().type(key);
-            return new ModelType(jsonType, this.shapes.get().of(jsonType));
+            Shape shape = this.shapes.get().of(jsonType);
+            return new ModelType(jsonType, shape, shape.withAllInside().stream().anyMatch(Shape::isUntyped));
         });
     }
 
@@ -228,6 +230,8 @@ public final class Binder {
         BodyType kind = BodyType.of(body.getContentType());
         // Keeping the body first holds it to the limit, whatever advice comes to read it.
         int size = kind != BodyType.MULTIPART ? body.bodyBytes().length : 0;
+        body.reserveObjects(size > BodyBudget.SMALL
+                && (shapeOfBody(type) == null || describe(type).untyped()));
         Object model;
         try {
             model = reader.read(pp);

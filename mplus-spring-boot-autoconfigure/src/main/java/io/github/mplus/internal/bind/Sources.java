@@ -63,6 +63,7 @@ final class Sources {
         BodyType kind = sources.contains(Bind.Source.BODY) ? BodyType.of(body.getContentType()) : null;
         RequestParameters parameters = new RequestParameters(this.incoming.request(), body);
         if (kind == BodyType.JSON && body.bodyBytes().length > 0) {
+            body.reserveObjects(this.type.untyped());
             this.document = advice != null ? advised(advice) : this.json.body(body.bodyBytes(), body.getContentType());
         }
         if (sources.contains(Bind.Source.PATH) && !root.isList()) {
@@ -111,8 +112,11 @@ final class Sources {
         if (streamed != null) {
             return streamed;
         }
-        Object tree =
-                this.document != null ? this.document.tree(this.type.json().rootName()) : null;
+        Object tree = null;
+        if (this.document != null) {
+            this.incoming.body().reserveObjects(true);
+            tree = this.document.tree(this.type.json().rootName());
+        }
         Object input = this.values;
         if (tree != null && tree != JsonNull.INSTANCE) {
             if (model) {

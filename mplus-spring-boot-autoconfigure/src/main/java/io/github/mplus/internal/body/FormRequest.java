@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -34,8 +35,8 @@ public class FormRequest extends ReplayableRequest {
 
     private @Nullable MultiValueMap<String, String> served;
 
-    public FormRequest(HttpServletRequest request, Limits limits, Wording wording) {
-        super(request, limits, wording);
+    public FormRequest(HttpServletRequest request, Limits limits, Wording wording, Supplier<BodyBudget.Share> share) {
+        super(request, limits, wording, share);
     }
 
     /**

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.Assert;
@@ -33,6 +34,8 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
 
     private final Wording wording;
 
+    private final Supplier<BodyBudget.Share> share;
+
     private @Nullable BodyBuffer buffer;
 
     private boolean streamedPast;
@@ -41,8 +44,10 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
 
     private boolean rebuiltForm;
 
-    public ReplayableRequest(HttpServletRequest request, Limits limits, Wording wording) {
+    public ReplayableRequest(
+            HttpServletRequest request, Limits limits, Wording wording, Supplier<BodyBudget.Share> share) {
         super(request);
+        this.share = share;
         this.limits = limits;
         this.wording = wording;
     }
@@ -91,6 +96,17 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
                 "The body was streamed by code that does not use mplus. Call bodyBytes() before that code runs");
         byte[] bytes = buffer().all();
         return bytes.length == 0 && BodyType.of(getContentType()) == BodyType.FORM ? formFromContainer() : bytes;
+    }
+
+    /**
+     * Waits for room in the budget for what is about to be made of a body that has been kept.
+     *
+     * @param untyped whether that is a tree or has maps, rather than only objects with fields
+     */
+    public void reserveObjects(boolean untyped) {
+        if (this.buffer != null) {
+            this.buffer.reserveObjects(BodyType.of(getContentType()) == BodyType.JSON, untyped);
+        }
     }
 
     /** Returns whether a form has been read past this wrapper, which leaves it only in a later one's parameters. */
@@ -152,7 +168,9 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
     public List<Pair> form() {
         if (this.form == null) {
             Charset declared = Decoding.declared(getContentType(), this.wording);
-            this.form = parser().form(bodyBytes(), declared, () -> Encodings.ofForms(this));
+            byte[] bytes = bodyBytes();
+            reserveObjects(false);
+            this.form = parser().form(bytes, declared, () -> Encodings.ofForms(this));
         }
         return this.form;
     }
@@ -214,7 +232,8 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
 
     private BodyBuffer buffer() {
         if (this.buffer == null) {
-            this.buffer = new BodyBuffer((HttpServletRequest) getRequest(), this.limits.maxBodySize(), this.wording);
+            this.buffer = new BodyBuffer(
+                    (HttpServletRequest) getRequest(), this.limits.maxBodySize(), this.wording, this.share);
         }
         return this.buffer;
     }

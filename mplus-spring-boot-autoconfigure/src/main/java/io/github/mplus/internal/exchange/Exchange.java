@@ -2,6 +2,7 @@ package io.github.mplus.internal.exchange;
 
 import io.github.mplus.ContextKey;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.ReplayableRequest;
 import io.github.mplus.internal.body.Wrappers;
 import io.github.mplus.internal.message.Wording;
@@ -40,6 +41,8 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     private @Nullable Completion completion;
 
+    private volatile BodyBudget.@Nullable Share share;
+
     private @Nullable String id;
 
     private @Nullable Found found;
@@ -52,6 +55,8 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
     private @Nullable Throwable suspect;
 
     private volatile boolean disconnected;
+
+    private volatile boolean completed;
 
     private boolean filtered;
 
@@ -110,7 +115,7 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
             return this.body;
         }
         if (Wrappers.changeBody(given, this.body) || this.body.hasLostForm()) {
-            this.body = new ReplayableRequest(given, this.shared.limits(), this);
+            this.body = new ReplayableRequest(given, this.shared.limits(), this, this::share);
             return this.body;
         }
         return given;
@@ -193,12 +198,20 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
         return this.filtered;
     }
 
-    /** Ends the request: takes no more replies, and runs the completion hooks. */
+    /** Ends the request: takes no more replies, runs the completion hooks, and gives back the room of its body. */
     public void complete(HttpServletResponse response) {
         this.visits.close();
         Completion hooks = this.completion;
-        if (hooks != null) {
-            hooks.run(new DefaultPlusPlus(this, this.visits.latest(), this.request, response, this.visits.slot()));
+        try {
+            if (hooks != null) {
+                hooks.run(new DefaultPlusPlus(this, this.visits.latest(), this.request, response, this.visits.slot()));
+            }
+        } finally {
+            this.completed = true;
+            BodyBudget.Share room = this.share;
+            if (room != null) {
+                room.close();
+            }
         }
     }
 
@@ -255,6 +268,18 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
     public @Nullable StepRun runningHook() {
         StepRuns runs = this.steps;
         return runs != null ? runs.runningHook() : null;
+    }
+
+    synchronized BodyBudget.Share share() {
+        BodyBudget.Share room = this.share;
+        if (room == null) {
+            room = this.shared.budget().newShare();
+            this.share = room;
+            if (this.completed) {
+                room.close();
+            }
+        }
+        return room;
     }
 
     synchronized String id() {

@@ -2,6 +2,7 @@ package io.github.mplus.internal.exchange;
 
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.message.RequestLocales;
 import io.github.mplus.internal.reply.CodeReplies;
@@ -27,6 +28,8 @@ public final class Exchanges implements BiFunction<HttpServletRequest, HttpServl
 
     private final Limits limits;
 
+    private final BodyBudget budget;
+
     private final RouteLookup routes;
 
     public Exchanges(
@@ -35,12 +38,14 @@ public final class Exchanges implements BiFunction<HttpServletRequest, HttpServl
             CodeReplies codes,
             RequestLocales locales,
             Limits limits,
+            BodyBudget budget,
             RouteLookup routes) {
         this.binder = binder;
         this.replies = replies;
         this.codes = codes;
         this.locales = locales;
         this.limits = limits;
+        this.budget = budget;
         this.routes = routes;
     }
 
@@ -85,6 +90,10 @@ public final class Exchanges implements BiFunction<HttpServletRequest, HttpServl
 
     Limits limits() {
         return this.limits;
+    }
+
+    BodyBudget budget() {
+        return this.budget;
     }
 
     RouteLookup routes() {

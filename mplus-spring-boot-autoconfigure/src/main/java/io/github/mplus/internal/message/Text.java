@@ -7,6 +7,9 @@ public enum Text {
     BODY_READ("The request body did not arrive whole", "请求体未能完整读取"),
     BODY_TOO_LARGE(
             "The request body is larger than {0} bytes (mplus.body.max-size)", "请求体超过 {0} 字节的上限（mplus.body.max-size）"),
+    NO_ROOM(
+            "The server has no room for another large request body now (mplus.body.max-total). Try again later",
+            "服务器暂时无法容纳更多大请求体（mplus.body.max-total），请稍后重试"),
     UPLOAD_TOO_LARGE(
             "The upload passes a limit of its size (spring.servlet.multipart.max-file-size, max-request-size)"
                     + " or of its number of parts (server.tomcat.max-part-count)",

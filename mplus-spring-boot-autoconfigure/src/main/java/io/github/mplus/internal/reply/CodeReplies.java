@@ -13,6 +13,7 @@ import io.github.mplus.Violation;
 import io.github.mplus.internal.message.CodeBook;
 import io.github.mplus.internal.message.Definition;
 import io.github.mplus.internal.message.MessageTexts;
+import io.github.mplus.internal.message.NoRoomException;
 import io.github.mplus.internal.message.StatusRule;
 import io.github.mplus.internal.message.Wording;
 import jakarta.servlet.http.HttpServletRequest;
@@ -22,6 +23,7 @@ import java.util.Map;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.util.Assert;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 
@@ -80,6 +82,9 @@ public final class CodeReplies {
 
     /** Answers with the code of an exception, which {@code thrown} is or wraps. */
     public void code(Recipient to, CodeException coded, Throwable thrown) {
+        if (coded instanceof NoRoomException) {
+            to.respHeader(HttpHeaders.RETRY_AFTER, NoRoomException.RETRY_AFTER_SECONDS);
+        }
         CodeDetails details = coded.codeDetails();
         if (details.code() == null && coded instanceof Code own) {
             details = new CodeDetails(own, details.text(), details.args(), details.errors());

@@ -12,6 +12,6 @@ public interface Reply {
 
     /** Returns whether it turns down a request's body unread. */
     default boolean refusesBody() {
-        return status() == 413 || status() == 415;
+        return status() == 413 || status() == 415 || status() == 503;
     }
 }

@@ -57,6 +57,7 @@ public final class BodyAdvice extends RequestBodyAdviceAdapter implements Respon
             return message;
         }
         byte[] body = exchange.body().bodyBytes();
+        exchange.body().reserveObjects(false);
         HttpHeaders headers = new HttpHeaders();
         message.getHeaders().forEach(headers::put);
         headers.setContentLength(body.length);

@@ -8,6 +8,7 @@ import io.github.mplus.internal.exchange.ProvidedValues;
 import io.github.mplus.internal.exchange.StepRun;
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.message.Causes;
+import io.github.mplus.internal.message.NoRoomException;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.plan.ValueStep;
 import io.github.mplus.internal.reply.CodeReplies;
@@ -243,13 +244,19 @@ final class Chain {
         }
     }
 
-    /** Deals with a bind failure, and with an exception that came after a refusal. Returns whether it did. */
+    /** Deals with a body that is refused, and with an exception that came after a refusal. Returns whether it did. */
     private boolean absorb(Throwable ex) {
         ReplySlot slot = this.pp.slot();
         if (slot.cutShortBy() != null) {
             return false;
         }
         if (ex instanceof BindFailure failure && answer(failure)) {
+            return true;
+        }
+        if (ex instanceof NoRoomException full && !slot.isAnswered()) {
+            // A catch-all handler would turn "try again" into a server error.
+            this.visit.endBy(full);
+            this.codes.code(this.pp, full, full);
             return true;
         }
         if (slot.pending() == null) {

@@ -10,6 +10,7 @@ import io.github.mplus.internal.bind.json.JsonEngine;
 import io.github.mplus.internal.bind.json.jackson2.Jackson2Engine;
 import io.github.mplus.internal.bind.json.jackson3.Jackson3Engine;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
+import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.ReplayableRequest;
 import io.github.mplus.internal.message.Wording;
@@ -83,7 +84,10 @@ final class Binding {
     }
 
     private <T> T bind(Class<T> type, MockHttpServletRequest request) {
-        Incoming incoming = new Incoming(request, new ReplayableRequest(request, Limits.DEFAULT, ENGLISH), ENGLISH);
+        Incoming incoming = new Incoming(
+                request,
+                new ReplayableRequest(request, Limits.DEFAULT, ENGLISH, BodyBudget.unlimited()::newShare),
+                ENGLISH);
         return type.cast(new ModelPlan(this.binder, type, null).bind(incoming, null));
     }
 

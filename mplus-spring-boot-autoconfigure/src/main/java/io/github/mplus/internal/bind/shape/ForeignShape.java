@@ -206,4 +206,9 @@ final class ForeignShape extends Shape {
                 .distinct()
                 .toList();
     }
+
+    @Override
+    public boolean isUntyped() {
+        return true;
+    }
 }

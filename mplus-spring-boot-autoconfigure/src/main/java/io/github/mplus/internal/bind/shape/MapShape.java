@@ -100,4 +100,9 @@ final class MapShape extends KeyedShape {
     public Shape element() {
         return this.value;
     }
+
+    @Override
+    public boolean isUntyped() {
+        return true;
+    }
 }

@@ -244,4 +244,9 @@ final class ObjectShape extends KeyedShape {
     public List<Class<?>> classes() {
         return List.of(this.type.rawClass());
     }
+
+    @Override
+    public boolean isUntyped() {
+        return this.open;
+    }
 }

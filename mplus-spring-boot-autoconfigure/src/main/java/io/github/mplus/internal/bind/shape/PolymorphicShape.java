@@ -155,4 +155,9 @@ final class PolymorphicShape extends KeyedShape {
             output.finish((JsonObject) Objects.requireNonNull(rest));
         }
     }
+
+    @Override
+    public boolean isUntyped() {
+        return true;
+    }
 }

@@ -4,7 +4,9 @@ import io.github.mplus.internal.bind.json.JsonTokens;
 import io.github.mplus.internal.bind.json.JsonTokens.Token;
 import io.github.mplus.internal.message.Phrase;
 import io.github.mplus.internal.message.Text;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How the values for one place in a model are read. Immutable once {@link Shapes} has handed it out. */
@@ -96,5 +98,24 @@ public abstract class Shape {
     /** Returns the classes that a value is known to have. */
     public List<Class<?>> classes() {
         return List.of();
+    }
+
+    /** Returns whether a value may become a map or a tree, which costs much more memory than an object with fields. */
+    public boolean isUntyped() {
+        return false;
+    }
+
+    /** Returns this shape and those at any depth within it. */
+    public final Set<Shape> withAllInside() {
+        Set<Shape> found = new LinkedHashSet<>();
+        collect(this, found);
+        return found;
+    }
+
+    private static void collect(@Nullable Shape shape, Set<Shape> found) {
+        if (shape != null && found.add(shape)) {
+            collect(shape.element(), found);
+            shape.properties().forEach(property -> collect(property.shape(), found));
+        }
     }
 }

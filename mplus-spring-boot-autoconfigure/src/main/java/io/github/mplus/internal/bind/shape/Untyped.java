@@ -125,4 +125,9 @@ final class Untyped extends Shape {
         });
         return object;
     }
+
+    @Override
+    public boolean isUntyped() {
+        return true;
+    }
 }

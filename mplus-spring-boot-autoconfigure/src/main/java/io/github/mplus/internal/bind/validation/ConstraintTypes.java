@@ -9,10 +9,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.time.temporal.Temporal;
 import java.util.Collection;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import org.apache.commons.logging.LogFactory;
-import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -26,20 +23,12 @@ final class ConstraintTypes {
 
     /** Fails with an {@link IllegalStateException} that names the field. */
     static void check(Shape root, Validator validator) {
-        Set<Shape> shapes = new LinkedHashSet<>();
-        collect(root, shapes);
-        for (Class<?> type : shapes.stream()
+
+        for (Class<?> type : root.withAllInside().stream()
                 .flatMap(shape -> shape.classes().stream())
                 .distinct()
                 .toList()) {
             ReflectionUtils.doWithFields(type, field -> ask(validator, type, field), ConstraintTypes::isUnusual);
-        }
-    }
-
-    private static void collect(@Nullable Shape shape, Set<Shape> found) {
-        if (shape != null && found.add(shape)) {
-            collect(shape.element(), found);
-            shape.properties().forEach(property -> collect(property.shape(), found));
         }
     }
 

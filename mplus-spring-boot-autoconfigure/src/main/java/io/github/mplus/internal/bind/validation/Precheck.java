@@ -26,6 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
@@ -33,7 +34,7 @@ import org.springframework.validation.beanvalidation.OptionalValidatorFactoryBea
 
 /**
  * Confirms a valid model at a fraction of the validator's cost, most of which goes into paths and bookkeeping that only
- * a violation needs. It runs the validator's own checks for standard constraints on fields, and only ever says "valid"
+ * a violation needs. It runs the validator's own checks for its built-in constraints on fields, and only ever says "valid"
  * or "ask the validator": every error, and every constraint of any other kind, is the validator's alone.
  *
  * <p>It checks the constraints of all groups, since what passes them all is valid for any group or sequence.
@@ -42,6 +43,8 @@ final class Precheck {
 
     /** Deeper than this, the objects probably form a circle. */
     private static final int MAX_DEPTH = 100;
+
+    private static final String HIBERNATES = "org.hibernate.validator.constraints";
 
     private static final Check UNSURE = (value, depth) -> false;
 
@@ -140,12 +143,26 @@ final class Precheck {
                 && each(value, (element, level) -> element == null || bean(element, level), depth);
     }
 
-    @SuppressWarnings("unchecked")
+    /** Hibernate Validator's own constraints may be made of others, as {@code @Range} is. */
     private Check constraint(ConstraintDescriptor<?> constraint, Class<?> type) {
-        if (constraint.getAnnotation().annotationType().getPackage() != NotNull.class.getPackage()
-                || constraint.getValueUnwrapping() != ValidateUnwrappedValue.DEFAULT) {
+        Class<?> annotation = constraint.getAnnotation().annotationType();
+        boolean standard = annotation.getPackage() == NotNull.class.getPackage()
+                || (annotation.getPackageName().equals(HIBERNATES)
+                        && !MergedAnnotations.from(annotation)
+                                .isDirectlyPresent(HIBERNATES + ".ConstraintComposition"));
+        if (!standard || constraint.getValueUnwrapping() != ValidateUnwrappedValue.DEFAULT) {
             return UNSURE;
         }
+        Set<ConstraintDescriptor<?>> parts = constraint.getComposingConstraints();
+        boolean onlyParts =
+                !parts.isEmpty() && constraint.getConstraintValidatorClasses().isEmpty();
+        return all(Stream.concat(
+                parts.stream().map(part -> constraint(part, type)),
+                onlyParts ? Stream.empty() : Stream.of(rule(constraint, type))));
+    }
+
+    @SuppressWarnings("unchecked")
+    private Check rule(ConstraintDescriptor<?> constraint, Class<?> type) {
         Class<?> best = null;
         for (Class<?> candidate : constraint.getConstraintValidatorClasses()) {
             if (!candidate.getName().startsWith("org.hibernate.validator.")) {
@@ -156,16 +173,13 @@ final class Precheck {
                 best = candidate;
             }
         }
-        // One of Hibernate Validator's extended kind needs a context that only it can make.
-        if (best == null
-                || Stream.of(best.getMethods())
-                        .anyMatch(it -> it.getName().equals("initialize") && it.getParameterCount() > 1)) {
+        if (best == null) {
             return UNSURE;
         }
         ConstraintValidator<Annotation, Object> rule = Objects.requireNonNull(this.validator)
                 .getConstraintValidatorFactory()
                 .getInstance((Class<ConstraintValidator<Annotation, Object>>) best);
-        rule.initialize(constraint.getAnnotation());
+        RuleInitializer.initialize(rule, constraint, Objects.requireNonNull(this.validator));
         return (value, depth) -> rule.isValid(value, null);
     }
 
@@ -201,6 +215,9 @@ final class Precheck {
         Check[] parts = checks.toArray(Check[]::new);
         if (List.of(parts).contains(UNSURE)) {
             return UNSURE;
+        }
+        if (parts.length == 1) {
+            return parts[0];
         }
         return (value, depth) -> {
             for (Check part : parts) {

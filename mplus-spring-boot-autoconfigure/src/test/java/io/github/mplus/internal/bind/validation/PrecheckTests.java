@@ -18,7 +18,10 @@ import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import jakarta.validation.valueextraction.Unwrapping;
 import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +30,9 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hibernate.validator.constraints.Length;
+import org.hibernate.validator.constraints.Range;
+import org.hibernate.validator.constraints.URL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -93,6 +99,38 @@ class PrecheckTests {
     @MethodSource("beyondItsReach")
     void itConfirmsNothingThatItCannotJudge(Object bean) {
         assertThat(this.precheck.confirms(bean)).isFalse();
+    }
+
+    @Test
+    void forPatternsDatesAndHibernatesConstraintsItAgreesToo() {
+        Random random = new Random(7);
+        int valid = 0;
+        for (int round = 0; round < 2000; round++) {
+            Contact contact = new Contact(
+                    mostly(random, "AB-1", null, "ab-1", "AB-1\n", "xAB-1", ""),
+                    mostly(random, "a@b.cn", null, "a@b.org", "a b@b.cn"),
+                    mostly(random, LocalDate.EPOCH, null, LocalDate.MAX),
+                    mostly(random, "ab", null, "a", "abcd"),
+                    mostly(random, 1, null, 0, 3),
+                    mostly(random, "https://a.cn", null, "ftp://a.cn", "a"));
+            boolean expected = VALIDATOR.validate(contact).isEmpty();
+            assertThat(this.precheck.confirms(contact)).as("%s", contact).isEqualTo(expected);
+            valid += expected ? 1 : 0;
+        }
+        assertThat(valid).isBetween(500, 1800);
+    }
+
+    @Test
+    void itGoesByTheValidatorsClock() {
+        try (LocalValidatorFactoryBean early = new LocalValidatorFactoryBean()) {
+            early.setConfigurationInitializer(
+                    setup -> setup.clockProvider(() -> Clock.fixed(Instant.EPOCH, ZoneOffset.UTC)));
+            early.afterPropertiesSet();
+            Dated dated = new Dated(LocalDate.of(2000, 1, 1));
+
+            assertThat(this.precheck.confirms(dated)).isTrue();
+            assertThat(new Precheck(early).confirms(dated)).isFalse();
+        }
     }
 
     @Test
@@ -203,13 +241,21 @@ class PrecheckTests {
     record Unwrapped(
             @NotNull(payload = Unwrapping.Unwrap.class) Optional<String> value) {}
 
+    record Contact(
+            @Pattern(regexp = "[A-Z]+-\\d", flags = Pattern.Flag.CASE_INSENSITIVE)
+            String code,
+
+            @Email(regexp = ".*cn") String email,
+            @Past LocalDate born,
+            @Length(min = 2, max = 3) String name,
+            @Range(min = 1, max = 2) Integer rank,
+            @URL(protocol = "https") String site) {}
+
     record Dated(@Past LocalDate day) {}
 
     record Patterned(@Pattern(regexp = "a") String text) {}
 
-    record Composed(
-            @NotNull @org.hibernate.validator.constraints.Range(max = 1)
-            Integer count) {}
+    record Composed(@NotNull @Range(max = 1) Integer count) {}
 
     record InArray(@Valid Item[] items) {}
 
