@@ -1,5 +1,6 @@
 package io.github.mplus.internal.bind;
 
+import org.springframework.http.converter.HttpMessageConversionException;
 import io.github.mplus.Bind;
 import io.github.mplus.BindFailure;
 import io.github.mplus.PlusPlus;
@@ -144,8 +145,7 @@ public final class Binder {
     /** Words a failure of one of Spring's message converters. */
     public BindFailure unreadable(
             HttpMessageNotReadableException ex, @Nullable Type type, @Nullable String contentType, Wording wording) {
-        JsonEngine engine = BodyType.of(contentType) == BodyType.JSON ? this.json.engine() : null;
-        JsonFailure failure = engine != null && ex.getCause() != null ? engine.explain(ex.getCause()) : null;
+        JsonFailure failure = explain(ex, contentType);
         return failure != null
                 ? JsonInput.refusal(failure, type != null ? shapeOfBody(type) : null, this.limits, wording)
                 : wording.malformed(Text.BODY_UNREADABLE.with(), ex);
@@ -238,7 +238,13 @@ public final class Binder {
         } catch (HttpMessageNotReadableException ex) {
             Causes.rethrowDeliberate(ex);
             throw body.explain(unreadable(ex, type, body.getContentType(), incoming.wording()));
-        } catch (HttpMediaTypeNotSupportedException ex) {
+        } catch (HttpMessageConversionException ex) {
+Causes.rethrowDeliberate(ex);
+// Jackson 2 takes some values that do not fit, such as a text for an array, for a fault of the model.
+JsonFailure failure = explain(ex, body.getContentType());
+if (failure == null || failure.path().isEmpty()) { throw ex; }
+throw JsonInput.refusal(failure, shapeOfBody(type), this.limits, incoming.wording());
+} catch (HttpMediaTypeNotSupportedException ex) {
             String supported = MimeTypeUtils.toString(ex.getSupportedMediaTypes().stream()
                     .filter(MediaType::isConcrete)
                     .map(it -> new MediaType(it.getType(), it.getSubtype()))
@@ -301,7 +307,10 @@ public final class Binder {
         this.selfValidation.validate(findings, pp);
     }
 
-    private JsonEngine engine() {
+    private @Nullable JsonFailure explain(HttpMessageConversionException ex, @Nullable String contentType) {
+JsonEngine engine = BodyType.of(contentType) == BodyType.JSON ? this.json.engine() : null; return engine != null && ex.getCause() != null ? engine.explain(ex.getCause()) : null; }
+
+private JsonEngine engine() {
         JsonEngine engine = this.json.engine();
         if (engine == null) {
             throw new IllegalStateException(
