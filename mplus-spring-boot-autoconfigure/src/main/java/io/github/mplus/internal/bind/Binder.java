@@ -64,7 +64,9 @@ public final class Binder {
 
     private final @Nullable MvcSetups mvc;
 
-    private final SelfValidation selfValidation = new SelfValidation();
+    private final PlainModels plainModels = new PlainModels();
+
+private final SelfValidation selfValidation = new SelfValidation();
 
     private final Limits limits;
 
@@ -176,7 +178,10 @@ public final class Binder {
         return model;
     }
 
-    /** Binds and validates a model from some sources. */
+    /** Fails, saying why, if a type cannot be a model. */
+void check(Type type, boolean validated) { if (this.json.engine() == null || !this.plainModels.confirms(type)) { model(type, validated); } }
+
+/** Binds and validates a model from some sources. */
     Object bind(
             Type type,
             ModelType description,

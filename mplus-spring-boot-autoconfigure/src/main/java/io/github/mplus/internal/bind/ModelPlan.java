@@ -24,7 +24,8 @@ public final class ModelPlan {
 
     private final @Nullable ModelSelector selector;
 
-    private final @Nullable ModelType fixed;
+    /** The description of a model without a selector, once it has been bound. */
+private volatile @Nullable ModelType fixed;
 
     private final Set<Bind.Source> sources;
 
@@ -68,7 +69,7 @@ public final class ModelPlan {
         this.binder = binder;
         this.declared = declared;
         this.selector = selector;
-        this.fixed = selector == null && dropIn == null ? binder.model(declared, checks != null) : null;
+        if (selector == null && dropIn == null) { binder.check(declared, checks != null); }
         this.sources = sources;
         this.checks = checks;
         this.rules = rules;
@@ -92,7 +93,7 @@ public final class ModelPlan {
                     this.declared, this.dropIn, this.checks, Objects.requireNonNull(this.rules), incoming, pp);
         }
         Type type = this.selector != null ? select(this.selector, pp) : this.declared;
-        ModelType model = this.fixed != null ? this.fixed : this.binder.model(type, this.checks != null);
+        ModelType model = this.fixed; if (model == null) { model = this.binder.model(type, this.checks != null); this.fixed = this.selector == null ? model : null; }
         return this.binder.bind(type, model, this.sources, this.checks, this.rules, incoming, pp);
     }
 

@@ -1,5 +1,7 @@
 package io.github.mplus.internal.plan;
 
+import java.util.HashSet;
+import java.util.Set;
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.mvc.RequestBodyReader;
@@ -35,6 +37,9 @@ public final class Declarations {
 
     private final List<MergedAnnotations> onMethods;
 
+/** The types of all those annotations. Most of what is asked for is absent, and each search would scan anew. */
+private final Set<Class<?>> present = new HashSet<>();
+
     /**
      * Reads a handler.
      *
@@ -49,9 +54,7 @@ public final class Declarations {
         this.methods = methods;
         this.onClass = MergedAnnotations.from(type, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);
         this.onMethods = methods.stream()
-                .map(method -> MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY))
-                .toList();
-    }
+                .map(method -> MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)) .toList(); this.onClass.forEach(it -> this.present.add(it.getType())); this.onMethods.forEach(annotations -> annotations.forEach(it -> this.present.add(it.getType()))); }
 
     /** Reads a handler that is an object, such as an {@code HttpRequestHandler}. */
     public static Declarations ofObject(Class<?> type) {
@@ -84,7 +87,7 @@ public final class Declarations {
     }
 
     /** Returns the annotations of a type in running order, each with its place. */
-    <A extends Annotation> List<Placed<A>> placed(Class<A> type) {
+    <A extends Annotation> List<Placed<A>> placed(Class<A> type) { if (!mayHave(type)) { return List.of(); }
         return Stream.concat(
                         inRunningOrder(this.onClass, type)
                                 .map(it -> new Placed<>(it.synthesize(), 1 + it.getAggregateIndex())),
@@ -112,7 +115,7 @@ public final class Declarations {
     }
 
     /** Returns the nearest annotation of a type: the method's, or else the class's. */
-    <A extends Annotation> @Nullable A nearest(Class<A> type) {
+    <A extends Annotation> @Nullable A nearest(Class<A> type) { if (!mayHave(type)) { return null; }
         return Stream.concat(this.onMethods.stream(), Stream.of(this.onClass))
                 .flatMap(annotations -> annotations.get(type).synthesize(MergedAnnotation::isPresent).stream())
                 .findFirst()
@@ -120,7 +123,7 @@ public final class Declarations {
     }
 
     /** Returns the method's own {@link Bind}, if any. */
-    public @Nullable Bind bindOnMethod() {
+    public @Nullable Bind bindOnMethod() { if (!mayHave(Bind.class)) { return null; }
         return this.onMethods.stream()
                 .flatMap(annotations -> annotations.get(Bind.class).synthesize(MergedAnnotation::isPresent).stream())
                 .findFirst()
@@ -136,7 +139,9 @@ public final class Declarations {
         return this.handler != null ? List.of(this.handler.getMethodParameters()) : List.of();
     }
 
-    /** Spring MVC would bind such a parameter from the request. */
+    private boolean mayHave(Class<? extends Annotation> type) { return this.present.contains(type); }
+
+/** Spring MVC would bind such a parameter from the request. */
     private void checkNotHidden(MethodParameter parameter) {
         Method own = this.methods.get(0);
         int index = parameter.getParameterIndex();

@@ -145,9 +145,7 @@ public final class Plan {
     }
 
     static List<Object> all(Route steps) {
-        return Stream.of(steps.middleware(), steps.beforeHooks(), steps.afterHooks())
-                .<Object>flatMap(List::stream)
-                .toList();
+        List<Object> all = new ArrayList<>(steps.middleware()); all.addAll(steps.beforeHooks()); all.addAll(steps.afterHooks()); return all;
     }
 
     private Plan merge(Plan group, Planner planner) {

@@ -1,5 +1,7 @@
 package io.github.mplus.internal.bind.shape;
 
+import java.util.Set;
+import java.util.Locale;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +20,9 @@ public final class ModelPath {
 
     private static final Pattern STEP = Pattern.compile("\\[([^]]*)]|([^.\\[]+)");
 
-    private final FieldPath path = new FieldPath();
+    private static final Set<String> FIELD_PREFIXES = Set.of("", "is", "m", "_");
+
+private final FieldPath path = new FieldPath();
 
     private final Function<Class<?>, @Nullable Shape> shapes;
 
@@ -115,12 +119,15 @@ public final class ModelPath {
             if (property.javaName().equals(javaName) && property.shape() != null) {
                 return property;
             }
-            boolean alike = Stream.of("", "is", "m", "_")
-                    .anyMatch(prefix -> javaName.equalsIgnoreCase(prefix + property.javaName()));
+            boolean alike = isAlike(javaName, property.javaName());
             if (alike && (similar == null || similar.shape() == null)) {
                 similar = property;
             }
         }
         return similar;
     }
+
+private static boolean isAlike(String field, String property) {
+int prefix = field.length() - property.length();
+return prefix >= 0 && field.regionMatches(true, prefix, property, 0, property.length()) && FIELD_PREFIXES.contains(field.substring(0, prefix).toLowerCase(Locale.ROOT)); }
 }

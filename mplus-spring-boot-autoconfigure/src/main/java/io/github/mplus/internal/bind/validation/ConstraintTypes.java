@@ -17,7 +17,7 @@ import org.springframework.util.ReflectionUtils;
  * Finds a standard constraint on a type that it cannot check, such as {@code @NotBlank} on a number, which would fail
  * every request. The validator takes long to read a class, so it is asked only about unusual pairs.
  */
-final class ConstraintTypes {
+public final class ConstraintTypes {
 
     private ConstraintTypes() {}
 
@@ -32,7 +32,8 @@ final class ConstraintTypes {
         }
     }
 
-    private static boolean isUnusual(Field field) {
+    /** Returns whether a field has a standard constraint that may not apply to its type. */
+public static boolean isUnusual(Field field) {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(field.getType());
         for (Annotation annotation : field.getAnnotations()) {
             Class<?> constraint = annotation.annotationType();
