@@ -1,6 +1,5 @@
 package io.github.mplus.internal.bind;
 
-import org.springframework.http.converter.HttpMessageConversionException;
 import io.github.mplus.Bind;
 import io.github.mplus.BindFailure;
 import io.github.mplus.PlusPlus;
@@ -42,6 +41,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConversionException;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
@@ -66,7 +66,7 @@ public final class Binder {
 
     private final PlainModels plainModels = new PlainModels();
 
-private final SelfValidation selfValidation = new SelfValidation();
+    private final SelfValidation selfValidation = new SelfValidation();
 
     private final Limits limits;
 
@@ -179,9 +179,13 @@ private final SelfValidation selfValidation = new SelfValidation();
     }
 
     /** Fails, saying why, if a type cannot be a model. */
-void check(Type type, boolean validated) { if (this.json.engine() == null || !this.plainModels.confirms(type)) { model(type, validated); } }
+    void check(Type type, boolean validated) {
+        if (this.json.engine() == null || !this.plainModels.confirms(type)) {
+            model(type, validated);
+        }
+    }
 
-/** Binds and validates a model from some sources. */
+    /** Binds and validates a model from some sources. */
     Object bind(
             Type type,
             ModelType description,
@@ -244,12 +248,14 @@ void check(Type type, boolean validated) { if (this.json.engine() == null || !th
             Causes.rethrowDeliberate(ex);
             throw body.explain(unreadable(ex, type, body.getContentType(), incoming.wording()));
         } catch (HttpMessageConversionException ex) {
-Causes.rethrowDeliberate(ex);
-// Jackson 2 takes some values that do not fit, such as a text for an array, for a fault of the model.
-JsonFailure failure = explain(ex, body.getContentType());
-if (failure == null || failure.path().isEmpty()) { throw ex; }
-throw JsonInput.refusal(failure, shapeOfBody(type), this.limits, incoming.wording());
-} catch (HttpMediaTypeNotSupportedException ex) {
+            Causes.rethrowDeliberate(ex);
+            // Jackson 2 takes some values that do not fit, such as a text for an array, for a fault of the model.
+            JsonFailure failure = explain(ex, body.getContentType());
+            if (failure == null || failure.path().isEmpty()) {
+                throw ex;
+            }
+            throw JsonInput.refusal(failure, shapeOfBody(type), this.limits, incoming.wording());
+        } catch (HttpMediaTypeNotSupportedException ex) {
             String supported = MimeTypeUtils.toString(ex.getSupportedMediaTypes().stream()
                     .filter(MediaType::isConcrete)
                     .map(it -> new MediaType(it.getType(), it.getSubtype()))
@@ -313,9 +319,11 @@ throw JsonInput.refusal(failure, shapeOfBody(type), this.limits, incoming.wordin
     }
 
     private @Nullable JsonFailure explain(HttpMessageConversionException ex, @Nullable String contentType) {
-JsonEngine engine = BodyType.of(contentType) == BodyType.JSON ? this.json.engine() : null; return engine != null && ex.getCause() != null ? engine.explain(ex.getCause()) : null; }
+        JsonEngine engine = BodyType.of(contentType) == BodyType.JSON ? this.json.engine() : null;
+        return engine != null && ex.getCause() != null ? engine.explain(ex.getCause()) : null;
+    }
 
-private JsonEngine engine() {
+    private JsonEngine engine() {
         JsonEngine engine = this.json.engine();
         if (engine == null) {
             throw new IllegalStateException(

@@ -25,7 +25,7 @@ public final class ModelPlan {
     private final @Nullable ModelSelector selector;
 
     /** The description of a model without a selector, once it has been bound. */
-private volatile @Nullable ModelType fixed;
+    private volatile @Nullable ModelType fixed;
 
     private final Set<Bind.Source> sources;
 
@@ -69,7 +69,9 @@ private volatile @Nullable ModelType fixed;
         this.binder = binder;
         this.declared = declared;
         this.selector = selector;
-        if (selector == null && dropIn == null) { binder.check(declared, checks != null); }
+        if (selector == null && dropIn == null) {
+            binder.check(declared, checks != null);
+        }
         this.sources = sources;
         this.checks = checks;
         this.rules = rules;
@@ -93,7 +95,11 @@ private volatile @Nullable ModelType fixed;
                     this.declared, this.dropIn, this.checks, Objects.requireNonNull(this.rules), incoming, pp);
         }
         Type type = this.selector != null ? select(this.selector, pp) : this.declared;
-        ModelType model = this.fixed; if (model == null) { model = this.binder.model(type, this.checks != null); this.fixed = this.selector == null ? model : null; }
+        ModelType model = this.fixed;
+        if (model == null) {
+            model = this.binder.model(type, this.checks != null);
+            this.fixed = this.selector == null ? model : null;
+        }
         return this.binder.bind(type, model, this.sources, this.checks, this.rules, incoming, pp);
     }
 

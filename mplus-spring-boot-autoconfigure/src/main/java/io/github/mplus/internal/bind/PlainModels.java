@@ -1,26 +1,27 @@
 package io.github.mplus.internal.bind;
 
+import io.github.mplus.SelfValidating;
 import io.github.mplus.internal.bind.validation.ConstraintTypes;
-import java.lang.reflect.AnnotatedElement;
+import java.io.Serializable;
 import java.lang.annotation.Annotation;
-import org.springframework.beans.BeanUtils;
-import org.springframework.util.ClassUtils;
-import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.ParameterizedType;
-import io.github.mplus.SelfValidating;
-import java.io.Serializable;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import java.lang.reflect.Type;
+import org.springframework.beans.BeanUtils;
+import org.springframework.util.ClassUtils;
+
 /**
  * Confirms that a model is so ordinary that none of start-up's checks can fail for it. Having the mapper describe it,
  * which is most of what a route costs at start-up, can then wait for its first request, as it does in plain Spring.
@@ -54,7 +55,9 @@ final class PlainModels {
 
     private static boolean isScalar(Class<?> type) {
         return type.isEnum()
-                ? hasKnownAnnotations(type) && haveKnownAnnotations(type.getDeclaredMethods()) && haveKnownAnnotations(type.getDeclaredFields())
+                ? hasKnownAnnotations(type)
+                        && haveKnownAnnotations(type.getDeclaredMethods())
+                        && haveKnownAnnotations(type.getDeclaredFields())
                 : type.getClassLoader() == null && BeanUtils.isSimpleValueType(type);
     }
 
@@ -62,8 +65,8 @@ final class PlainModels {
         if (!seen.add(type)) {
             return true;
         }
-        boolean creatable = type.isRecord()
-                || (ClassUtils.hasConstructor(type) && !Modifier.isAbstract(type.getModifiers()));
+        boolean creatable =
+                type.isRecord() || (ClassUtils.hasConstructor(type) && !Modifier.isAbstract(type.getModifiers()));
         if (!creatable || type.getClassLoader() == null || type.getTypeParameters().length > 0) {
             return false;
         }
@@ -79,10 +82,13 @@ final class PlainModels {
         // The parameters of a record's only constructor have no annotation that its fields lack.
         boolean implicit = type.isRecord() && type.getDeclaredConstructors().length == 1;
         if (!hasKnownAnnotations(type)
-                || !Stream.of(type.getInterfaces()).allMatch(it -> it == Serializable.class || it == SelfValidating.class)
+                || !Stream.of(type.getInterfaces())
+                        .allMatch(it -> it == Serializable.class || it == SelfValidating.class)
                 || !haveKnownAnnotations(type.getDeclaredMethods())
                 || !haveKnownAnnotations(type.getDeclaredConstructors())
-                || !(implicit || Stream.of(type.getDeclaredConstructors()).allMatch(it -> haveKnownAnnotations(it.getParameters())))) {
+                || !(implicit
+                        || Stream.of(type.getDeclaredConstructors())
+                                .allMatch(it -> haveKnownAnnotations(it.getParameters())))) {
             return false;
         }
         Map<String, Type> fields = new HashMap<>();
@@ -102,7 +108,8 @@ final class PlainModels {
     private static boolean fitsField(Method method, Map<String, Type> fields) {
         return !method.getName().startsWith("set")
                 || method.getParameterCount() != 1
-                || method.getGenericParameterTypes()[0].equals(fields.get(folded(method.getName().substring(3))));
+                || method.getGenericParameterTypes()[0].equals(
+                        fields.get(folded(method.getName().substring(3))));
     }
 
     /** A naming strategy may give two such fields one name. */

@@ -1,7 +1,5 @@
 package io.github.mplus.internal.plan;
 
-import java.util.HashSet;
-import java.util.Set;
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.mvc.RequestBodyReader;
@@ -10,8 +8,10 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
@@ -37,8 +37,8 @@ public final class Declarations {
 
     private final List<MergedAnnotations> onMethods;
 
-/** The types of all those annotations. Most of what is asked for is absent, and each search would scan anew. */
-private final Set<Class<?>> present = new HashSet<>();
+    /** The types of all those annotations. Most of what is asked for is absent, and each search would scan anew. */
+    private final Set<Class<?>> present = new HashSet<>();
 
     /**
      * Reads a handler.
@@ -54,7 +54,11 @@ private final Set<Class<?>> present = new HashSet<>();
         this.methods = methods;
         this.onClass = MergedAnnotations.from(type, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);
         this.onMethods = methods.stream()
-                .map(method -> MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)) .toList(); this.onClass.forEach(it -> this.present.add(it.getType())); this.onMethods.forEach(annotations -> annotations.forEach(it -> this.present.add(it.getType()))); }
+                .map(method -> MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY))
+                .toList();
+        this.onClass.forEach(it -> this.present.add(it.getType()));
+        this.onMethods.forEach(annotations -> annotations.forEach(it -> this.present.add(it.getType())));
+    }
 
     /** Reads a handler that is an object, such as an {@code HttpRequestHandler}. */
     public static Declarations ofObject(Class<?> type) {
@@ -87,7 +91,10 @@ private final Set<Class<?>> present = new HashSet<>();
     }
 
     /** Returns the annotations of a type in running order, each with its place. */
-    <A extends Annotation> List<Placed<A>> placed(Class<A> type) { if (!mayHave(type)) { return List.of(); }
+    <A extends Annotation> List<Placed<A>> placed(Class<A> type) {
+        if (!mayHave(type)) {
+            return List.of();
+        }
         return Stream.concat(
                         inRunningOrder(this.onClass, type)
                                 .map(it -> new Placed<>(it.synthesize(), 1 + it.getAggregateIndex())),
@@ -115,7 +122,10 @@ private final Set<Class<?>> present = new HashSet<>();
     }
 
     /** Returns the nearest annotation of a type: the method's, or else the class's. */
-    <A extends Annotation> @Nullable A nearest(Class<A> type) { if (!mayHave(type)) { return null; }
+    <A extends Annotation> @Nullable A nearest(Class<A> type) {
+        if (!mayHave(type)) {
+            return null;
+        }
         return Stream.concat(this.onMethods.stream(), Stream.of(this.onClass))
                 .flatMap(annotations -> annotations.get(type).synthesize(MergedAnnotation::isPresent).stream())
                 .findFirst()
@@ -123,7 +133,10 @@ private final Set<Class<?>> present = new HashSet<>();
     }
 
     /** Returns the method's own {@link Bind}, if any. */
-    public @Nullable Bind bindOnMethod() { if (!mayHave(Bind.class)) { return null; }
+    public @Nullable Bind bindOnMethod() {
+        if (!mayHave(Bind.class)) {
+            return null;
+        }
         return this.onMethods.stream()
                 .flatMap(annotations -> annotations.get(Bind.class).synthesize(MergedAnnotation::isPresent).stream())
                 .findFirst()
@@ -139,9 +152,11 @@ private final Set<Class<?>> present = new HashSet<>();
         return this.handler != null ? List.of(this.handler.getMethodParameters()) : List.of();
     }
 
-    private boolean mayHave(Class<? extends Annotation> type) { return this.present.contains(type); }
+    private boolean mayHave(Class<? extends Annotation> type) {
+        return this.present.contains(type);
+    }
 
-/** Spring MVC would bind such a parameter from the request. */
+    /** Spring MVC would bind such a parameter from the request. */
     private void checkNotHidden(MethodParameter parameter) {
         Method own = this.methods.get(0);
         int index = parameter.getParameterIndex();

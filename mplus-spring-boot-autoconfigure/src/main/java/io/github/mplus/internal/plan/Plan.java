@@ -140,12 +140,20 @@ public final class Plan {
         this.valueSteps.forEach(ValueStep::check);
     }
 
+    /** Returns whether a path group can make a difference to what start-up finds wrong with this plan. */
+    boolean dependsOnGroups() {
+        return !this.valueSteps.isEmpty() || !this.skips.classes().isEmpty();
+    }
+
     Skips skips() {
         return this.skips;
     }
 
     static List<Object> all(Route steps) {
-        List<Object> all = new ArrayList<>(steps.middleware()); all.addAll(steps.beforeHooks()); all.addAll(steps.afterHooks()); return all;
+        List<Object> all = new ArrayList<>(steps.middleware());
+        all.addAll(steps.beforeHooks());
+        all.addAll(steps.afterHooks());
+        return all;
     }
 
     private Plan merge(Plan group, Planner planner) {

@@ -212,6 +212,9 @@ final class ServletRoutes {
     private void add(Endpoint endpoint) {
         this.endpoints.add(endpoint);
         this.index.add(endpoint);
+        if (this.groups.isEmpty() && !endpoint.plan().dependsOnGroups()) {
+            return;
+        }
         PathContainer path = PathGroups.asPath(endpoint.pattern().getPatternString());
         try {
             for (HttpMethod method : HttpMethod.values()) {

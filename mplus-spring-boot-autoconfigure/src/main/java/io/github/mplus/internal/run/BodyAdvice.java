@@ -58,7 +58,12 @@ public final class BodyAdvice extends RequestBodyAdviceAdapter implements Respon
         }
         byte[] body = exchange.body().bodyBytes();
         exchange.body().reserveObjects(false);
-        HttpHeaders headers = message.getHeaders(); if (headers.getContentLength() != body.length) { headers = new HttpHeaders(); message.getHeaders().forEach(headers::put); headers.setContentLength(body.length); }
+        HttpHeaders headers = message.getHeaders();
+        if (headers.getContentLength() != body.length) {
+            headers = new HttpHeaders();
+            message.getHeaders().forEach(headers::put);
+            headers.setContentLength(body.length);
+        }
         return new KeptBody(headers, new ByteArrayInputStream(body));
     }
 

@@ -1,39 +1,40 @@
 package io.github.mplus.internal.run;
 
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.context.ApplicationContext;
-import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.web.method.ControllerAdviceBean;
 import io.github.mplus.internal.plan.Declarations;
-import java.lang.reflect.Field;
-import org.springframework.web.servlet.HandlerAdapter;
-import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.springframework.core.KotlinDetector;
+import java.lang.reflect.Field;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.springframework.core.MethodIntrospector;
-import org.springframework.core.MethodParameter;
-import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.method.support.ModelAndViewContainer;
-import org.springframework.web.context.request.NativeWebRequest;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.springframework.util.ReflectionUtils;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
-import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHandlerMethod;
-import org.springframework.web.context.request.ServletWebRequest;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.KotlinDetector;
+import org.springframework.core.MethodIntrospector;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.SessionAttributes;
-import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.AsyncHandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerAdapter;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
+import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHandlerMethod;
+
 /**
  * Calls a controller method without what Spring's adapter prepares for each call: a model, binders and asynchronous
  * processing. That is only for a method that can use none of them, since mplus supplies all its arguments and its
@@ -77,9 +78,11 @@ final class DirectCalls {
                 return null;
             }
         }
-        HandlerMethodArgumentResolverComposite arguments = new HandlerMethodArgumentResolverComposite().addResolvers(adapter.getArgumentResolvers());
+        HandlerMethodArgumentResolverComposite arguments =
+                new HandlerMethodArgumentResolverComposite().addResolvers(adapter.getArgumentResolvers());
         Results results = new Results(List.copyOf(Objects.requireNonNull(adapter.getReturnValueHandlers())));
-        boolean replies = method.isVoid() && Stream.of(method.getMethodParameters()).anyMatch(Declarations::isPlusPlus);
+        boolean replies =
+                method.isVoid() && Stream.of(method.getMethodParameters()).anyMatch(Declarations::isPlusPlus);
         return replies || results.isBody(method.getReturnType()) ? new Call(adapter, arguments, results) : null;
     }
 
@@ -110,7 +113,8 @@ final class DirectCalls {
     }
 
     private static boolean fillsModel(Class<?> type) {
-        return !MethodIntrospector.selectMethods(type, RequestMappingHandlerAdapter.MODEL_ATTRIBUTE_METHODS).isEmpty();
+        return !MethodIntrospector.selectMethods(type, RequestMappingHandlerAdapter.MODEL_ATTRIBUTE_METHODS)
+                .isEmpty();
     }
 
     private record Call(
@@ -118,18 +122,19 @@ final class DirectCalls {
             implements HandlerAdapter {
 
         @Override
-        public boolean supports(Object handler) { return this.spring.supports(handler); }
+        public boolean supports(Object handler) {
+            return this.spring.supports(handler);
+        }
 
         @Override
-        public @Nullable ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler) throws Exception {
+        public @Nullable ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler)
+                throws Exception {
             ServletInvocableHandlerMethod method = new ServletInvocableHandlerMethod((HandlerMethod) handler);
             method.setHandlerMethodArgumentResolvers(this.arguments);
             method.setHandlerMethodReturnValueHandlers(this.results);
             method.invokeAndHandle(new ServletWebRequest(request, response), new ModelAndViewContainer());
             return null;
         }
-
-        
     }
 
     /** Spring's handlers for one method's results, which it would search anew for each. */
@@ -137,18 +142,24 @@ final class DirectCalls {
 
         private final Map<Class<?>, HandlerMethodReturnValueHandler> byClass = new ConcurrentHashMap<>(2);
 
-        Results(List<HandlerMethodReturnValueHandler> handlers) { addHandlers(handlers); }
+        Results(List<HandlerMethodReturnValueHandler> handlers) {
+            addHandlers(handlers);
+        }
 
         /** Spring chooses by the value's own class, which for {@code Object} or most interfaces may be a future's. */
         boolean isBody(MethodParameter declared) {
             Class<?> type = declared.getParameterType();
             boolean open = type == Object.class
                     || (type.isInterface() && !Collection.class.isAssignableFrom(type) && type != Map.class);
-            return !open && supportsReturnType(declared) && select(declared).getClass() == RequestResponseBodyMethodProcessor.class;
+            return !open
+                    && supportsReturnType(declared)
+                    && select(declared).getClass() == RequestResponseBodyMethodProcessor.class;
         }
 
         @Override
-        public void handleReturnValue(@Nullable Object value, MethodParameter type, ModelAndViewContainer container, NativeWebRequest request) throws Exception {
+        public void handleReturnValue(
+                @Nullable Object value, MethodParameter type, ModelAndViewContainer container, NativeWebRequest request)
+                throws Exception {
             HandlerMethodReturnValueHandler handler = this.byClass.get(type.getParameterType());
             if (handler == null) {
                 handler = select(type);
@@ -158,7 +169,10 @@ final class DirectCalls {
         }
 
         private HandlerMethodReturnValueHandler select(MethodParameter type) {
-            return getHandlers().stream().filter(it -> it.supportsReturnType(type)).findFirst().orElseThrow();
+            return getHandlers().stream()
+                    .filter(it -> it.supportsReturnType(type))
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 }

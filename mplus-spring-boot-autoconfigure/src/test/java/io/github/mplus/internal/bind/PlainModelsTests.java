@@ -1,25 +1,27 @@
 package io.github.mplus.internal.bind;
 
-import io.github.mplus.internal.bind.json.jackson2.Jackson2Engine;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.time.DayOfWeek;
+import io.github.mplus.internal.bind.json.JsonEngine;
+import io.github.mplus.internal.bind.json.jackson2.Jackson2Engine;
 import io.github.mplus.internal.bind.json.jackson3.Jackson3Engine;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
-import com.fasterxml.jackson.annotation.JsonCreator;
-import io.github.mplus.internal.bind.json.JsonEngine;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.List;
-import java.time.LocalDate;
-import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
-import java.util.Map;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
+
 class PlainModelsTests {
 
     private final PlainModels models = new PlainModels();
@@ -29,20 +31,38 @@ class PlainModelsTests {
     void whatItConfirmsPassesTheChecksOfStartUp() throws Exception {
         List<Class<?>> confirmed = new ClassFileImporter()
                 .importUrl(getClass().getProtectionDomain().getCodeSource().getLocation()).stream()
-                .<Class<?>>map(JavaClass::reflect)
-                .filter(this.models::confirms)
-                .toList();
+                        .<Class<?>>map(JavaClass::reflect)
+                        .filter(this.models::confirms)
+                        .toList();
         try (LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean()) {
             validator.afterPropertiesSet();
             for (JsonEngine engine : List.of(Jackson3Engine.withDefaultMapper(), Jackson2Engine.withDefaultMapper())) {
                 Binder binder = new Binder(JsonConverters.without(engine), validator);
-                assertThat(confirmed).hasSizeGreaterThan(40).contains(Order.class, Bean.class).allSatisfy(type -> assertThat(binder.model(type, true).shape().isSingle()).isFalse());
+                assertThat(confirmed)
+                        .hasSizeGreaterThan(40)
+                        .contains(Order.class, Bean.class)
+                        .allSatisfy(type -> assertThat(
+                                        binder.model(type, true).shape().isSingle())
+                                .isFalse());
             }
         }
     }
 
     @ParameterizedTest
-    @ValueSource(classes = {String.class, Object.class, Runnable.class, NoCreator.class, Inner.class, Misconstrained.class, HoldsMisconstrained.class, Renamed.class, Overloaded.class, Single.class, Keyed.class})
+    @ValueSource(
+            classes = {
+                String.class,
+                Object.class,
+                Runnable.class,
+                NoCreator.class,
+                Inner.class,
+                Misconstrained.class,
+                HoldsMisconstrained.class,
+                Renamed.class,
+                Overloaded.class,
+                Single.class,
+                Keyed.class
+            })
     void itLeavesEveryDoubtToTheMapper(Class<?> type) {
         assertThat(this.models.confirms(type)).isFalse();
     }
@@ -50,15 +70,20 @@ class PlainModelsTests {
     record Order(@NotBlank String name, LocalDate due, List<Order> parts, DayOfWeek day, Bean bean) {}
 
     public static class Bean {
-        @Min(1) private int count;
+        @Min(1)
+        private int count;
 
-        public void setCount(int count) { this.count = count; }
+        public void setCount(int count) {
+            this.count = count;
+        }
     }
 
     public static class NoCreator {
         public final int count;
 
-        NoCreator(int count) { this.count = count; }
+        NoCreator(int count) {
+            this.count = count;
+        }
     }
 
     public class Inner {

@@ -1,16 +1,15 @@
 package io.github.mplus.internal.bind.shape;
 
-import java.util.Set;
-import java.util.Locale;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 import org.springframework.util.ReflectionUtils;
@@ -22,7 +21,7 @@ public final class ModelPath {
 
     private static final Set<String> FIELD_PREFIXES = Set.of("", "is", "m", "_");
 
-private final FieldPath path = new FieldPath();
+    private final FieldPath path = new FieldPath();
 
     private final Function<Class<?>, @Nullable Shape> shapes;
 
@@ -127,7 +126,10 @@ private final FieldPath path = new FieldPath();
         return similar;
     }
 
-private static boolean isAlike(String field, String property) {
-int prefix = field.length() - property.length();
-return prefix >= 0 && field.regionMatches(true, prefix, property, 0, property.length()) && FIELD_PREFIXES.contains(field.substring(0, prefix).toLowerCase(Locale.ROOT)); }
+    private static boolean isAlike(String field, String property) {
+        int prefix = field.length() - property.length();
+        return prefix >= 0
+                && field.regionMatches(true, prefix, property, 0, property.length())
+                && FIELD_PREFIXES.contains(field.substring(0, prefix).toLowerCase(Locale.ROOT));
+    }
 }

@@ -33,7 +33,7 @@ public final class ConstraintTypes {
     }
 
     /** Returns whether a field has a standard constraint that may not apply to its type. */
-public static boolean isUnusual(Field field) {
+    public static boolean isUnusual(Field field) {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(field.getType());
         for (Annotation annotation : field.getAnnotations()) {
             Class<?> constraint = annotation.annotationType();

@@ -25,14 +25,12 @@ public final class Jackson3Engine implements JsonEngine {
 
     private final ObjectMapper mapper;
 
-    
-
-private final ObjectWriter unwrapped;
+    private final ObjectWriter unwrapped;
 
     private final Supplier<Jackson3Reader> reader;
 
     public Jackson3Engine(ObjectMapper mapper) {
-        this.mapper = mapper; 
+        this.mapper = mapper;
         this.unwrapped = mapper.writer().withoutRootName();
         this.reader = SingletonSupplier.of(() -> new Jackson3Reader(mapper));
     }
