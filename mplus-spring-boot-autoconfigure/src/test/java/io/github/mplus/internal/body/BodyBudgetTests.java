@@ -1,16 +1,18 @@
 package io.github.mplus.internal.body;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.Callable;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.nio.charset.StandardCharsets;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class BodyBudgetTests {
 
     private static final Runnable KEEP = () -> {};
@@ -41,7 +43,8 @@ class BodyBudgetTests {
         }
         ExecutorService threads = Executors.newFixedThreadPool(16);
         try {
-            assertThat(threads.invokeAll(requests)).allSatisfy(served -> assertThat(served.get()).isTrue());
+            assertThat(threads.invokeAll(requests))
+                    .allSatisfy(served -> assertThat(served.get()).isTrue());
         } finally {
             threads.shutdownNow();
         }
