@@ -43,6 +43,7 @@
             <configuration>
               <sources>
                 <source>${contract.directory}/java</source>
+                <source>${project.basedir}/../src/shared/java</source>
               </sources>
             </configuration>
           </execution>
