@@ -1,48 +1,53 @@
 package io.github.mplus.contract.body;
 
-import java.net.http.HttpRequest.BodyPublishers;
-import org.junit.jupiter.api.AfterEach;
-import io.github.mplus.contract.Answer;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.awaitility.Awaitility;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.mplus.Bind;
+import io.github.mplus.PlusPlus;
+import io.github.mplus.contract.Answer;
+import io.github.mplus.contract.TestServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.Socket;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
-import java.util.Collections;
-import org.springframework.web.context.request.async.DeferredResult;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import java.io.OutputStream;
-import io.github.mplus.PlusPlus;
-import org.springframework.web.bind.annotation.PostMapping;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
-import java.net.Socket;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import io.github.mplus.contract.TestServer;
-import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.springframework.web.context.request.async.DeferredResult;
+
 /** The room that all requests share for large bodies. Here it is enough for one of them at a time. */
 class BudgetTests {
 
     private static final String LARGE = "{\"text\":\"" + "x".repeat(900_000) + "\"}";
 
     @RegisterExtension
-    static final TestServer server = TestServer.of(Api.class).properties("mplus.body.max-size=1MB", "mplus.body.max-total=1MB");
+    static final TestServer server =
+            TestServer.of(Api.class).properties("mplus.body.max-size=1MB", "mplus.body.max-total=1MB");
 
     private final ExecutorService clients = Executors.newCachedThreadPool();
 
     @AfterEach
-    void stopClients() { this.clients.shutdownNow(); }
+    void stopClients() {
+        this.clients.shutdownNow();
+    }
 
     @Test
     void aBodyBeyondTheBudgetWaitsAndThenGetsA503WhileSmallOnesAreAnswered() throws Exception {
@@ -65,7 +70,12 @@ class BudgetTests {
 
     @Test
     void bodiesThatArriveTogetherTakeTurns() throws Exception {
-        Callable<Answer> chunked = () -> server.send("POST", "/note", BodyPublishers.fromPublisher(BodyPublishers.ofString(LARGE)), "Content-Type", "application/json");
+        Callable<Answer> chunked = () -> server.send(
+                "POST",
+                "/note",
+                BodyPublishers.fromPublisher(BodyPublishers.ofString(LARGE)),
+                "Content-Type",
+                "application/json");
         List<Callable<Answer>> requests = new ArrayList<>(Collections.nCopies(6, () -> server.json("/note", LARGE)));
         requests.addAll(Collections.nCopies(6, chunked));
 
@@ -108,12 +118,16 @@ class BudgetTests {
 
     @Test
     void aBudgetThatNoBodyOfTheLargestSizeFitsStopsStartUp() {
-        assertThatThrownBy(() -> TestServer.of().properties("mplus.body.max-total=1MB").context()).hasMessageContaining("mplus.body.max-total");
+        assertThatThrownBy(() ->
+                        TestServer.of().properties("mplus.body.max-total=1MB").context())
+                .hasMessageContaining("mplus.body.max-total");
     }
 
     private static Socket start(int bytes) throws IOException {
         server.bean(Api.class).read.set(0);
-        return server.open("POST /counted HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: application/json\r\nContent-Length: " + LARGE.length() + "\r\n\r\n" + LARGE.substring(0, bytes));
+        return server.open(
+                "POST /counted HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: application/json\r\nContent-Length: "
+                        + LARGE.length() + "\r\n\r\n" + LARGE.substring(0, bytes));
     }
 
     private static String finish(Socket socket, int sent) throws IOException {
@@ -133,13 +147,19 @@ class BudgetTests {
         private final AtomicInteger read = new AtomicInteger();
 
         @PostMapping("/note")
-        int note(@Bind Note note) { return note.text().length(); }
+        int note(@Bind Note note) {
+            return note.text().length();
+        }
 
         @PostMapping("/drop-in")
-        int dropIn(@Bind @RequestBody Note note) { return note.text().length(); }
+        int dropIn(@Bind @RequestBody Note note) {
+            return note.text().length();
+        }
 
         @PostMapping("/stream")
-        long stream(PlusPlus pp) throws IOException { return pp.request().getInputStream().transferTo(OutputStream.nullOutputStream()); }
+        long stream(PlusPlus pp) throws IOException {
+            return pp.request().getInputStream().transferTo(OutputStream.nullOutputStream());
+        }
 
         @PostMapping("/counted")
         int counted(PlusPlus pp) throws IOException {
@@ -159,9 +179,13 @@ class BudgetTests {
         }
 
         @PostMapping("/time-out")
-        DeferredResult<Integer> timeOut(@Bind Note note) { return new DeferredResult<>(1L); }
+        DeferredResult<Integer> timeOut(@Bind Note note) {
+            return new DeferredResult<>(1L);
+        }
 
         @PostMapping("/broken")
-        void broken(@Bind Note note) { throw new IllegalStateException("broken"); }
+        void broken(@Bind Note note) {
+            throw new IllegalStateException("broken");
+        }
     }
 }
