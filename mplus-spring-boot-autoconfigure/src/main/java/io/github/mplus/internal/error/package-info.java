@@ -1,4 +1,4 @@
-/** Turns exceptions and the container's errors into replies in the application's format. */
+/** Decides what becomes of exceptions and the container's errors: a reply, a broken connection or nothing. */
 @NullMarked
 package io.github.mplus.internal.error;
 

@@ -1,4 +1,4 @@
-/** What clients are told: the registry of codes, mplus's own texts, and the language of a request. */
+/** What clients are told: codes with their statuses and texts, mplus's own texts, and the language of a request. */
 @NullMarked
 package io.github.mplus.internal.message;
 

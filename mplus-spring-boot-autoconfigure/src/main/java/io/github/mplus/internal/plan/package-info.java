@@ -1,4 +1,4 @@
-/** Plans each route at start-up: its steps, its model and the path groups around it. */
+/** Plans each route at start-up: its steps, model, codes and envelope, and the path groups around it. */
 @NullMarked
 package io.github.mplus.internal.plan;
 

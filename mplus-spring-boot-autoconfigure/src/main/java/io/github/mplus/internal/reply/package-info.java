@@ -1,4 +1,4 @@
-/** Makes replies, and sees to it that each request gets only the first. */
+/** Makes replies, with their codes and envelopes, and sees to it that each request gets only the first. */
 @NullMarked
 package io.github.mplus.internal.reply;
 

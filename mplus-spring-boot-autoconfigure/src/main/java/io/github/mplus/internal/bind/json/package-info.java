@@ -1,4 +1,4 @@
-/** What binding needs from Jackson, in terms that fit both its versions. */
+/** JSON's tokens and values, and what binding needs from Jackson, in terms that fit both its versions. */
 @NullMarked
 package io.github.mplus.internal.bind.json;
 
