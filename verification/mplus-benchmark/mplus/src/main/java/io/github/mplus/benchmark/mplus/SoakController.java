@@ -8,10 +8,12 @@ import io.github.mplus.Hook;
 import io.github.mplus.Middleware;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Use;
+import io.github.mplus.benchmark.common.Import;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Profile;
@@ -43,6 +45,16 @@ class SoakController {
     @Codes(404001)
     void code(@Bind Note note, PlusPlus pp) throws IOException {
         pp.callbackByCode(404001, echo(note, pp));
+    }
+
+    @RequestMapping("/import")
+    Import.Summary imported(@Bind Import rows) {
+        return rows.summary();
+    }
+
+    @RequestMapping("/any")
+    int any(@Bind Map<String, Object> document) {
+        return document.size();
     }
 
     private static Data echo(Note note, PlusPlus pp) throws IOException {

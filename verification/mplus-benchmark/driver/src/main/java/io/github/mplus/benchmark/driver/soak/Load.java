@@ -1,11 +1,7 @@
 package io.github.mplus.benchmark.driver.soak;
 
-import io.github.mplus.benchmark.driver.Clients;
 import io.github.mplus.benchmark.driver.RunningServer;
 import java.io.IOException;
-import java.net.http.HttpClient;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -23,8 +19,6 @@ final class Load {
 
     static final int CLIENTS = 16;
 
-    private final HttpClient client = Clients.create();
-
     private final AtomicLong serial = new AtomicLong();
 
     private final Map<Kind, Long> sent = new ConcurrentHashMap<>();
@@ -39,12 +33,14 @@ final class Load {
         this.server = server;
     }
 
-    /** Returns once the time is up and the last request has been answered. */
-    void run(Duration duration) throws InterruptedException, ExecutionException {
+    /** Returns once the time is up, the burst has ended and the last request has been answered. */
+    void run(Duration duration, Future<?> burst) throws InterruptedException, ExecutionException {
         long end = System.nanoTime() + duration.toNanos();
         Callable<Void> client = () -> {
-            while (System.nanoTime() - end < 0) {
-                send(Probe.random(this.serial.incrementAndGet()));
+            try (Connection connection = new Connection(this.server)) {
+                while (System.nanoTime() - end < 0 || !burst.isDone()) {
+                    send(connection, Probe.random(this.serial.incrementAndGet()));
+                }
             }
             return null;
         };
@@ -75,15 +71,11 @@ final class Load {
         return this.examples.values().stream().sorted().toList();
     }
 
-    private void send(Probe probe) throws InterruptedException {
+    private void send(Connection connection, Probe probe) {
         this.sent.merge(probe.kind(), 1L, Long::sum);
         try {
-            HttpResponse<String> response = this.client.send(probe.toRequest(this.server), BodyHandlers.ofString());
-            probe.judge(response)
-                    .ifPresent(fault -> add(
-                            fault,
-                            probe,
-                            response.statusCode() + " " + response.headers().map() + " " + response.body()));
+            Connection.Answer response = connection.send(probe.toRequest());
+            probe.judge(response).ifPresent(fault -> add(fault, probe, response.toString()));
         } catch (IOException ex) {
             add(Fault.NO_ANSWER, probe, ex.toString());
         }

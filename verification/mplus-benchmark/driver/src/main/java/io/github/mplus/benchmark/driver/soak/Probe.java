@@ -1,16 +1,14 @@
 package io.github.mplus.benchmark.driver.soak;
 
-import io.github.mplus.benchmark.driver.RunningServer;
-import java.net.URI;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
-import java.time.Duration;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One request, which carries a token of its own in its model, its file, a header and its request id. */
 record Probe(Kind kind, String token, boolean async) {
@@ -33,56 +31,54 @@ record Probe(Kind kind, String token, boolean async) {
                 ThreadLocalRandom.current().nextInt(3) == 0);
     }
 
-    HttpRequest toRequest(RunningServer server) {
+    Connection.Request toRequest() {
         String path = this.kind == Kind.ERROR_CODE ? "/soak/code" : this.async ? "/soak/async" : "/soak/sync";
-        URI uri = server.uri(path);
+
         // Lengths vary, so that a reused buffer would hold the remains of a longer request.
         String text = (this.token + "_").repeat(ThreadLocalRandom.current().nextInt(100));
-        HttpRequest.Builder request = switch (this.kind) {
-            case JSON, ERROR_CODE -> post(uri, JSON, json("1", text));
-            case FORM -> post(uri, FORM, form("1", text));
-            case MULTIPART -> post(uri, MULTIPART, multipart("1", this.token));
-            case QUERY -> get(uri, form("1", text));
-            case CHUNKED_JSON -> postChunked(uri, json("1", text));
-            case INVALID_JSON -> post(uri, JSON, json("0", text));
-            case INVALID_MULTIPART -> post(uri, MULTIPART, multipart("0", this.token));
-            case MALFORMED_JSON -> post(uri, JSON, json("", text));
-            case UNCONVERTIBLE_QUERY -> get(uri, form("many", text));
-            case UNDECODABLE_FORM -> post(uri, FORM, form("1", text + "%FF"));
-            case WRONG_MEDIA_TYPE -> post(uri, "text/csv", this.token);
-            case TOO_DEEP_JSON -> post(uri, JSON, json("1,\"deep\":" + "[".repeat(2000) + "]".repeat(2000), text));
-            case OVERSIZED_QUERY -> get(uri, form("1", "x".repeat(9000)));
-            case OVERSIZED_JSON -> post(uri, JSON, json("1", OVERSIZED));
-            case OVERSIZED_CHUNKED_JSON -> postChunked(uri, json("1", OVERSIZED));
-            case OVERSIZED_FORM -> post(uri, FORM, form("1", OVERSIZED));
-            case OVERSIZED_UPLOAD -> post(uri, MULTIPART, multipart("1", OVERSIZED));
+        return switch (this.kind) {
+            case JSON, ERROR_CODE -> post(path, JSON, json("1", text));
+            case FORM -> post(path, FORM, form("1", text));
+            case MULTIPART -> post(path, MULTIPART, multipart("1", this.token));
+            case QUERY -> get(path, form("1", text));
+            case CHUNKED_JSON -> postChunked(path, json("1", text));
+            case INVALID_JSON -> post(path, JSON, json("0", text));
+            case INVALID_MULTIPART -> post(path, MULTIPART, multipart("0", this.token));
+            case MALFORMED_JSON -> post(path, JSON, json("", text));
+            case UNCONVERTIBLE_QUERY -> get(path, form("many", text));
+            case UNDECODABLE_FORM -> post(path, FORM, form("1", text + "%FF"));
+            case WRONG_MEDIA_TYPE -> post(path, "text/csv", this.token);
+            case TOO_DEEP_JSON -> post(path, JSON, json("1,\"deep\":" + "[".repeat(2000) + "]".repeat(2000), text));
+            case OVERSIZED_QUERY -> get(path, form("1", "x".repeat(9000)));
+            case OVERSIZED_JSON -> post(path, JSON, json("1", OVERSIZED));
+            case OVERSIZED_CHUNKED_JSON -> postChunked(path, json("1", OVERSIZED));
+            case OVERSIZED_FORM -> post(path, FORM, form("1", OVERSIZED));
+            case OVERSIZED_UPLOAD -> post(path, MULTIPART, multipart("1", OVERSIZED));
         };
-        return request.header("X-Token", this.token)
-                .header("X-Request-Id", this.token)
-                .timeout(Duration.ofSeconds(30))
-                .build();
     }
 
     /** Returns what is wrong with the answer, if anything. */
-    Optional<Fault> judge(HttpResponse<String> response) {
-        String answer = response.headers().map() + response.body();
+    Optional<Fault> judge(Connection.Answer response) {
+        String answer = response.headers() + response.body();
         if (TOKEN.matcher(answer).results().anyMatch(match -> !match.group().equals(this.token))) {
             return Optional.of(Fault.MIX_UP);
         }
-        if (response.statusCode() != this.kind.status) {
-            return Optional.of(response.statusCode() >= 500 ? Fault.SERVER_ERROR : Fault.WRONG_STATUS);
+        // A body of unknown length is kept up to the limit, for which a burst may leave no room.
+        if (response.status() != this.kind.status
+                && !(this.kind == Kind.OVERSIZED_CHUNKED_JSON && response.isNoRoom())) {
+            return Optional.of(response.status() >= 500 ? Fault.SERVER_ERROR : Fault.WRONG_STATUS);
         }
         boolean reachesHandler = this.kind.status == 200 || this.kind == Kind.ERROR_CODE;
         return reachesHandler && !isEchoedBy(response) ? Optional.of(Fault.NO_ECHO) : Optional.empty();
     }
 
-    private boolean isEchoedBy(HttpResponse<String> response) {
+    private boolean isEchoedBy(Connection.Answer response) {
         List<String> fields = this.kind == Kind.MULTIPART
                 ? List.of("model", "context", "id", "file")
                 : List.of("model", "context", "id");
         return fields.stream().allMatch(field -> response.body().contains("\"" + field + "\":\"" + this.token + "\""))
                 && Stream.of("X-Token", "X-Request-Id")
-                        .allMatch(name -> response.headers().allValues(name).equals(List.of(this.token)));
+                        .allMatch(name -> response.header(name).equals(List.of(this.token)));
     }
 
     private String json(String count, String text) {
@@ -102,17 +98,23 @@ record Probe(Kind kind, String token, boolean async) {
         return "--part\r\nContent-Disposition: form-data; " + disposition + "\r\n\r\n" + content + "\r\n";
     }
 
-    private static HttpRequest.Builder get(URI uri, String query) {
-        return HttpRequest.newBuilder(URI.create(uri + "?" + query));
+    private Connection.Request get(String path, String query) {
+        return request(path + "?" + query, null, "", false);
     }
 
-    private static HttpRequest.Builder post(URI uri, String contentType, String body) {
-        return HttpRequest.newBuilder(uri).header("Content-Type", contentType).POST(BodyPublishers.ofString(body));
+    private Connection.Request post(String path, String contentType, String body) {
+        return request(path, contentType, body, false);
     }
 
-    private static HttpRequest.Builder postChunked(URI uri, String json) {
-        return HttpRequest.newBuilder(uri)
-                .header("Content-Type", JSON)
-                .POST(BodyPublishers.fromPublisher(BodyPublishers.ofString(json)));
+    private Connection.Request postChunked(String path, String json) {
+        return request(path, JSON, json, true);
+    }
+
+    private Connection.Request request(String target, @Nullable String contentType, String body, boolean chunked) {
+        Map<String, String> headers = new HashMap<>(Map.of("X-Token", this.token, "X-Request-Id", this.token));
+        if (contentType != null) {
+            headers.put("Content-Type", contentType);
+        }
+        return new Connection.Request(target, headers, body.getBytes(StandardCharsets.UTF_8), chunked);
     }
 }

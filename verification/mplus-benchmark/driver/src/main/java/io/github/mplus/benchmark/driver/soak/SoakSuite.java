@@ -9,11 +9,14 @@ import io.github.mplus.benchmark.driver.Table;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 
-/** Runs the load in slices, and samples the live heap between them, when no request's buffers count. */
+/** Runs the load in slices with a burst in each, and samples the live heap between them, when no request's buffers count. */
 public final class SoakSuite {
 
     /** Without the dead ratio, the collector leaves some garbage in place, and it would count as live. */
@@ -32,17 +35,24 @@ public final class SoakSuite {
 
     private final int seconds;
 
+    private final Map<Burst, Burst.Outcome> bursts = new EnumMap<>(Burst.class);
+
     public SoakSuite(Options options) {
         this.seconds = options.number("--duration", 600);
     }
 
     public void run() throws IOException, InterruptedException, ExecutionException {
-        int slices = Math.max(4, this.seconds / SLICE_SECONDS);
+        List<Burst> kinds = List.of(Burst.values());
+        int slices = Math.max(kinds.size(), this.seconds / SLICE_SECONDS);
         try (RunningServer server = Server.MPLUS.start(FLAGS)) {
             Load load = new Load(server);
             List<Double> heap = new ArrayList<>();
             while (heap.size() < slices) {
-                load.run(Duration.ofSeconds(this.seconds).dividedBy(slices));
+                Burst kind = kinds.get(heap.size() % kinds.size());
+                FutureTask<Burst.Outcome> burst = new FutureTask<>(() -> kind.run(server));
+                new Thread(burst, "burst").start();
+                load.run(Duration.ofSeconds(this.seconds).dividedBy(slices), burst);
+                this.bursts.merge(kind, burst.get(), Burst.Outcome::plus);
                 double megabytes = server.liveHeap() / (1024.0 * 1024);
                 heap.add(megabytes);
                 System.err.printf(
@@ -86,6 +96,10 @@ public final class SoakSuite {
         System.out.printf(
                 "Live heap after each forced collection, in MB: %s.%n%n",
                 heap.stream().map(sample -> Table.number(sample, 1)).collect(Collectors.joining(", ")));
+        Table large = new Table("Burst", "Served", "503");
+        this.bursts.forEach((burst, outcome) ->
+                large.row(burst.title, Integer.toString(outcome.served()), Integer.toString(outcome.turnedAway())));
+        large.print();
         Table mix = new Table("Request", "Expected status", "Sent");
         for (Kind kind : Kind.values()) {
             mix.row(kind.title(), Integer.toString(kind.status), Table.number((double) load.sent(kind), 0));
