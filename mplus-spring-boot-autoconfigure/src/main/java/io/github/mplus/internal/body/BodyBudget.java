@@ -52,6 +52,8 @@ public final class BodyBudget {
 
     private int waiting;
 
+    private long tickets;
+
     /**
      * Creates a budget.
      *
@@ -107,6 +109,8 @@ public final class BodyBudget {
     /** One request's room. Where a filter has a body kept twice, the larger copy counts. */
     public final class Share {
 
+        private long ticket;
+
         private long held;
 
         /** The size that the body can reach. */
@@ -141,12 +145,16 @@ public final class BodyBudget {
                 }
                 if (!BodyBudget.this.arriving.contains(this)) {
                     BodyBudget.this.arriving.add(this);
+                    this.ticket = BodyBudget.this.tickets++;
                 }
                 this.claim = Math.min(claim, BodyBudget.this.maxBytes);
                 this.drop = drop;
                 long more = Math.min(size, this.claim) - this.held;
                 long before = this.held == 0 ? -1 : this.waited;
                 boolean taken = await(() -> takeBytes(more), true);
+                if (this.waited > before) {
+                    BodyBudget.this.changed.signalAll();
+                }
                 long latest = System.nanoTime() + BodyBudget.this.grace;
                 long earned = this.due + more * 1_000_000_000 / MIN_BYTES_PER_SECOND;
                 this.due = this.waited == before && earned - latest < 0 ? earned : latest;
@@ -198,7 +206,7 @@ public final class BodyBudget {
         }
 
         private boolean takeBytes(long more) {
-            if (more > BodyBudget.this.maxBytes - BodyBudget.this.bytes) {
+            if (more > BodyBudget.this.maxBytes - BodyBudget.this.bytes || (this.held == 0 && wouldOvertake())) {
                 return false;
             }
             this.held += more;
@@ -208,6 +216,12 @@ public final class BodyBudget {
             }
             BodyBudget.this.bytes += more;
             return true;
+        }
+
+        /** A new body may pass those that wait only if it is smaller. It holds nothing, so nobody waits for it. */
+        private boolean wouldOvertake() {
+            return BodyBudget.this.arriving.stream()
+                    .anyMatch(other -> other.waits && other.ticket < this.ticket && other.missing() <= missing());
         }
 
         private boolean takeObjects(long size) {

@@ -10,7 +10,9 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 
 class BodyBudgetTests {
@@ -52,6 +54,20 @@ class BodyBudgetTests {
     }
 
     @Test
+    void aNewBodyPassesOneThatWaitsOnlyIfItIsSmaller() throws Exception {
+        BodyBudget budget = new BodyBudget(100, 50, Duration.ofMinutes(1));
+        BodyBudget.Share whole = budget.newShare();
+        assertThat(whole.growTo(90, 90, KEEP) && whole.arrived()).isTrue();
+        FutureTask<Boolean> first = waiting(() -> budget.newShare().growTo(20, 40, KEEP));
+        FutureTask<Boolean> second = waiting(() -> budget.newShare().growTo(5, 40, KEEP));
+
+        assertThat(budget.newShare().growTo(5, 5, KEEP)).isTrue();
+        assertThat(second).isNotDone();
+        whole.close();
+        assertThat(first.get() && second.get()).isTrue();
+    }
+
+    @Test
     void objectsThatPassTheBudgetAreMadeForOneRequestAtATime() {
         BodyBudget budget = new BodyBudget(100, 50, Duration.ZERO);
         BodyBudget.Share first = budget.newShare();
@@ -82,5 +98,13 @@ class BodyBudgetTests {
 
         assertThat(typed).isGreaterThan(10 * BodyCost.of(dense.length, 0, false));
         assertThat(BodyCost.of(dense.length, BodyCost.ofStructure(dense), true)).isGreaterThan(2 * typed);
+    }
+
+    private static FutureTask<Boolean> waiting(Callable<Boolean> request) {
+        FutureTask<Boolean> task = new FutureTask<>(request);
+        Thread thread = new Thread(task);
+        thread.start();
+        Awaitility.await().until(() -> thread.getState() == Thread.State.TIMED_WAITING);
+        return task;
     }
 }

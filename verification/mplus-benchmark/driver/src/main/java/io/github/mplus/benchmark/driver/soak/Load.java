@@ -19,6 +19,9 @@ final class Load {
 
     static final int CLIENTS = 16;
 
+    /** Without pauses, the clients would take the processor from a burst, and it would test nothing but waiting. */
+    private static final int PAUSE_MILLIS = 100;
+
     private final AtomicLong serial = new AtomicLong();
 
     private final Map<Kind, Long> sent = new ConcurrentHashMap<>();
@@ -40,6 +43,9 @@ final class Load {
             try (Connection connection = new Connection(this.server)) {
                 while (System.nanoTime() - end < 0 || !burst.isDone()) {
                     send(connection, Probe.random(this.serial.incrementAndGet()));
+                    if (!burst.isDone()) {
+                        Thread.sleep(PAUSE_MILLIS);
+                    }
                 }
             }
             return null;

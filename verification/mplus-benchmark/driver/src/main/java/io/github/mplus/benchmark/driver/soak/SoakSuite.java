@@ -52,7 +52,7 @@ public final class SoakSuite {
                 FutureTask<Burst.Outcome> burst = new FutureTask<>(() -> kind.run(server));
                 new Thread(burst, "burst").start();
                 load.run(Duration.ofSeconds(this.seconds).dividedBy(slices), burst);
-                this.bursts.merge(kind, burst.get(), Burst.Outcome::plus);
+                this.bursts.merge(kind, outcome(burst), Burst.Outcome::plus);
                 double megabytes = server.liveHeap() / (1024.0 * 1024);
                 heap.add(megabytes);
                 System.err.printf(
@@ -60,6 +60,18 @@ public final class SoakSuite {
             }
             print(load, heap);
             check(load, heap);
+        }
+    }
+
+    private static Burst.Outcome outcome(FutureTask<Burst.Outcome> burst)
+            throws InterruptedException, ExecutionException {
+        try {
+            return burst.get();
+        } catch (ExecutionException ex) {
+            if (ex.getCause() instanceof BenchmarkFailure failure) {
+                throw failure;
+            }
+            throw ex;
         }
     }
 
