@@ -3,7 +3,6 @@ package io.github.mplus.internal.run;
 import io.github.mplus.internal.plan.Declarations;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodIntrospector;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.SessionAttributes;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.ServletWebRequest;
@@ -88,11 +86,8 @@ final class DirectCalls {
 
     private static boolean isPlain(RequestMappingHandlerAdapter adapter) {
         ApplicationContext context = adapter.getApplicationContext();
-        Field synchronizes = ReflectionUtils.findField(adapter.getClass(), "synchronizeOnSession");
         return context != null
-                && synchronizes != null
-                && synchronizes.trySetAccessible()
-                && Boolean.FALSE.equals(ReflectionUtils.getField(synchronizes, adapter))
+                && Boolean.FALSE.equals(KnownNegotiations.field(adapter, "synchronizeOnSession"))
                 && adapter.getSupportedMethods() == null
                 && !adapter.isRequireSession()
                 && adapter.getCacheControl() == null
@@ -162,7 +157,7 @@ final class DirectCalls {
                 throws Exception {
             HandlerMethodReturnValueHandler handler = this.byClass.get(type.getParameterType());
             if (handler == null) {
-                handler = select(type);
+                handler = KnownNegotiations.around(select(type), type);
                 this.byClass.put(type.getParameterType(), handler);
             }
             handler.handleReturnValue(value, type, container, request);
