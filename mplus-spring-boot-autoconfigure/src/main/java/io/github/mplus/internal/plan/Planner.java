@@ -11,6 +11,7 @@ import io.github.mplus.internal.provided.ProvidedParameter;
 import io.github.mplus.internal.provided.ProvidedResolver;
 import io.github.mplus.internal.reply.Steps;
 import io.github.mplus.internal.reply.Wrapping;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
@@ -182,8 +183,11 @@ public final class Planner implements DisposableBean {
             return Plan.NONE;
         }
         own.stream()
-                .filter(it -> this.checkedParameters.add(
-                        List.of(it.getParameterType(), List.of(it.getParameterAnnotations()))))
+                .filter(it -> this.checkedParameters.add(List.of(
+                        it.getParameterType(),
+                        Stream.of(it.getParameterAnnotations())
+                                .map(Annotation::annotationType)
+                                .toList())))
                 .forEach(this::checkResolver);
         declared.parameters().stream().filter(ProvidedParameter::isProvided).forEach(this::checkProvidedResolver);
         return new Plan(

@@ -17,6 +17,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.mock.web.DelegatingServletInputStream;
 import org.springframework.mock.web.MockHttpServletRequest;
@@ -65,7 +66,7 @@ final class Binding {
     }
 
     Object bind(MockHttpServletRequest request) {
-        return this.plan.bind(incoming(request), this.pp);
+        return Objects.requireNonNull(this.plan.bind(incoming(request), this.pp));
     }
 
     @Nullable

@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -41,7 +42,7 @@ public final class MvcSetup {
 
     private final List<ControllerAdviceBean> adviceBeans;
 
-    private final List<Object> bodyAdvice;
+    private final List<?> bodyAdvice;
 
     private final ModelValidation validation;
 
@@ -51,12 +52,13 @@ public final class MvcSetup {
         this.adapter = adapter(context);
         this.json = json;
         this.adviceBeans = ControllerAdviceBean.findAnnotatedBeans(context);
-        this.bodyAdvice = this.adapter != null
+        List<?> advice = this.adapter != null
                         && ADVICE != null
                         && ADVICE.trySetAccessible()
                         && ReflectionUtils.getField(ADVICE, this.adapter) instanceof List<?> all
-                ? List.copyOf(all)
-                : List.copyOf(this.adviceBeans);
+                ? all
+                : this.adviceBeans;
+        this.bodyAdvice = advice.stream().filter(it -> !isBuiltIn(typeOf(it))).toList();
         Validator validator = initializer() instanceof ConfigurableWebBindingInitializer configured
                 ? configured.getValidator()
                 : null;
@@ -120,11 +122,7 @@ public final class MvcSetup {
         List<Supplier<T>> found = new ArrayList<>();
         for (Object advice : this.bodyAdvice) {
             ControllerAdviceBean bean = advice instanceof ControllerAdviceBean it ? it : null;
-            Class<?> type = bean != null ? bean.getBeanType() : advice.getClass();
-            if (type != null
-                    && kind.isAssignableFrom(type)
-                    && !isBuiltIn(type)
-                    && (bean == null || bean.isApplicableToBeanType(controller))) {
+            if (kind.isAssignableFrom(typeOf(advice)) && (bean == null || bean.isApplicableToBeanType(controller))) {
                 found.add(() -> kind.cast(bean != null ? bean.resolveBean() : advice));
             }
         }
@@ -134,6 +132,12 @@ public final class MvcSetup {
     Set<Method> binderMethods(Class<?> type) {
         return this.binderMethods.computeIfAbsent(
                 type, key -> MethodIntrospector.selectMethods(key, RequestMappingHandlerAdapter.INIT_BINDER_METHODS));
+    }
+
+    private static Class<?> typeOf(Object advice) {
+        return advice instanceof ControllerAdviceBean bean
+                ? Objects.requireNonNullElse(bean.getBeanType(), Object.class)
+                : advice.getClass();
     }
 
     static boolean isBuiltIn(Class<?> type) {
