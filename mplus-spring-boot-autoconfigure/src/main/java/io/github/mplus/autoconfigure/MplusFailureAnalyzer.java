@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
+import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
@@ -26,6 +27,12 @@ final class MplusFailureAnalyzer implements FailureAnalyzer {
             if (cause instanceof WiringException) {
                 return new FailureAnalysis(cause.getMessage(), null, cause);
             }
+            if (cause instanceof BeanCreationException creation && lacksValidation(creation)) {
+                return new FailureAnalysis(
+                        "mplus needs Bean Validation, which is not on the class path.",
+                        "Add org.springframework.boot:spring-boot-starter-validation.",
+                        cause);
+            }
             if (cause instanceof UnboundConfigurationPropertiesException unbound) {
                 ConfigurationProperty first =
                         unbound.getUnboundProperties().iterator().next();
@@ -35,6 +42,13 @@ final class MplusFailureAnalyzer implements FailureAnalyzer {
             }
         }
         return null;
+    }
+
+    /** The starter brings it, unless its jar is used without its POM. */
+    private static boolean lacksValidation(BeanCreationException failure) {
+        return String.valueOf(failure.getBeanName()).startsWith("mplus")
+                && failure.getMostSpecificCause() instanceof ClassNotFoundException missing
+                && String.valueOf(missing.getMessage()).startsWith("jakarta.validation.");
     }
 
     private static FailureAnalysis unknownKey(ConfigurationProperty property, Throwable cause) {

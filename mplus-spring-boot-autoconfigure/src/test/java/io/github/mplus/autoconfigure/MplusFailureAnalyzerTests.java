@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
@@ -38,6 +39,18 @@ class MplusFailureAnalyzerTests {
             assertThat(analysis.getDescription()).contains(key);
             assertThat(analysis.getAction()).contains(action);
         });
+    }
+
+    @Test
+    void aMissingValidationStarterIsNamed() {
+        Error missing = new NoClassDefFoundError("jakarta/validation/Validator");
+        missing.initCause(new ClassNotFoundException("jakarta.validation.Validator"));
+        MplusFailureAnalyzer analyzer = new MplusFailureAnalyzer();
+        assertThat(analyzer.analyze(new BeanCreationException("mplusBinder", "failed", missing))
+                        .getAction())
+                .contains("spring-boot-starter-validation");
+        assertThat(analyzer.analyze(new BeanCreationException("orders", "failed", missing)))
+                .isNull();
     }
 
     @Test

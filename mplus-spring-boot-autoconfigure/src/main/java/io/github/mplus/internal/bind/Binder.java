@@ -31,6 +31,7 @@ import io.github.mplus.internal.message.Causes;
 import io.github.mplus.internal.message.Text;
 import io.github.mplus.internal.message.Wording;
 import java.lang.reflect.Type;
+import java.time.DateTimeException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -255,6 +256,9 @@ public final class Binder {
                 throw ex;
             }
             throw JsonInput.refusal(failure, shapeOfBody(type), this.limits, incoming.wording());
+        } catch (DateTimeException | NumberFormatException ex) {
+            // fastjson2's converter lets the JDK's parsers throw past it.
+            throw incoming.wording().malformed(Text.BODY_UNREADABLE.with(), ex);
         } catch (HttpMediaTypeNotSupportedException ex) {
             String supported = MimeTypeUtils.toString(ex.getSupportedMediaTypes().stream()
                     .filter(MediaType::isConcrete)

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ public final class ConverterJsonWriter implements JsonWriter {
 
     @Override
     public byte[] write(Object value) {
+        if (value instanceof CharSequence text) {
+            return quoted(text);
+        }
         // A message is written once, so it needs nothing that would take it back.
         Output output = new Output(new HttpHeaders(), new ByteArrayOutputStream(256));
         try {
@@ -56,6 +60,21 @@ public final class ConverterJsonWriter implements JsonWriter {
             throw new IllegalStateException(
                     "Cannot read back a " + value.getClass().getName(), ex);
         }
+    }
+
+    /** A converter may take a text for JSON that is already written, as fastjson2's does, and send it as it is. */
+    private static byte[] quoted(CharSequence text) {
+        StringBuilder json = new StringBuilder(text.length() + 2).append('"');
+        text.codePoints().forEach(c -> {
+            if (c == '"' || c == '\\') {
+                json.append('\\').append((char) c);
+            } else if (c < ' ' || Character.getType(c) == Character.SURROGATE) {
+                json.append("\\u").append(HexFormat.of().toHexDigits((char) c));
+            } else {
+                json.appendCodePoint(c);
+            }
+        });
+        return json.append('"').toString().getBytes(StandardCharsets.UTF_8);
     }
 
     /** Gson reads every number as a {@code double}. */

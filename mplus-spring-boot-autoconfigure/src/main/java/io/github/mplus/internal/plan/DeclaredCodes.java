@@ -74,7 +74,8 @@ final class DeclaredCodes {
         } else {
             Assert.state(
                     this.messages.find(code).isPresent(),
-                    () -> "@Codes names " + code + ", which is not registered. Add mplus.messages." + code + ".text");
+                    () -> "@Codes names " + code + ", which is not registered. Add mplus.messages." + code
+                            + ".text, or name its enum in @Codes(types)");
         }
     }
 
