@@ -1,9 +1,13 @@
 package io.github.mplus.internal.exchange;
 
 import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.plan.ValueStep;
 import io.github.mplus.internal.reply.Steps;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that a request has run, through all its dispatches. Decides whether one has to run again. */
@@ -11,17 +15,31 @@ public final class StepRuns {
 
     private volatile @Nullable StepRun last;
 
+    /** Spares a step's first run the search through all earlier ones. */
+    private @Nullable Set<Object> started;
+
     StepRuns() {}
 
     /** Starts a run of a step, unless an earlier one still holds for the route that a {@code PlusPlus} shows. */
     public synchronized @Nullable StepRun start(Object step, StepRun.Role role, PlusPlus pp) {
-        StepRun latest = latest(step, role);
+        StepRun latest = mayHaveRun(step) ? latest(step, role) : null;
         if (latest != null && latest.holdsFor(pp)) {
             return null;
         }
         StepRun run = new StepRun(step, role, this.last);
         this.last = run;
         return run;
+    }
+
+    /** Notes a step. One value hook can stand for another, so those are not told by their identity. */
+    private boolean mayHaveRun(Object step) {
+        if (step instanceof ValueStep) {
+            return true;
+        }
+        if (this.started == null) {
+            this.started = Collections.newSetFromMap(new IdentityHashMap<>(4));
+        }
+        return !this.started.add(step);
     }
 
     /** Returns a step's latest run. Only that can hold: it may have replaced what earlier ones had put in the context. */
