@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.mplus</groupId>
     <artifactId>mplus-benchmark</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>mplus-benchmark-driver</artifactId>

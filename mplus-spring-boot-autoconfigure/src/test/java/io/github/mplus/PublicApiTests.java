@@ -35,7 +35,7 @@ class PublicApiTests {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = "1.0.0")
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
     void aProgramOfAnEarlierReleaseStillCompilesAndRuns(String release) throws Exception {
         List<String> released = Files.readAllLines(Path.of("src/test/resources/released", release, "public-api.txt"));
         List<String> actual = describeApi();
