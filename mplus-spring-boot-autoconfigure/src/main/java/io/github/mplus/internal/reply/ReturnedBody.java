@@ -22,10 +22,6 @@ public final class ReturnedBody {
 
     private @Nullable ByteArrayOutputStream held;
 
-    private @Nullable MediaType type;
-
-    private @Nullable Class<?> converter;
-
     /**
      * Starts to watch a handler's output.
      *
@@ -66,19 +62,13 @@ public final class ReturnedBody {
 
     /** Returns whether the converter that Spring has chosen is to write a body that has been taken. */
     public boolean leavesToConverter(Object body, MediaType type, ServerHttpResponse response, Class<?> converter) {
-        this.type = type;
-        this.converter = converter;
+
         if (this.envelope == null) {
             return true;
         }
         this.envelope.see(body);
         return this.held == null
                 || this.envelope.take(body, type, response.getHeaders().getContentType() != null, converter);
-    }
-
-    /** Returns whether Spring has chosen this type and this converter. */
-    public boolean wasNegotiatedAs(MediaType type, Class<?> converter) {
-        return type.equals(this.type) && converter.equals(this.converter);
     }
 
     /** Makes the reply out of what a handler that has returned has left. */

@@ -24,8 +24,6 @@ public final class RouteAdapter implements HandlerAdapter, PriorityOrdered {
 
     private final Exchanges exchanges;
 
-    private final DirectCalls directCalls = new DirectCalls();
-
     public RouteAdapter(RouteTable routes, Exchanges exchanges) {
         this.routes = routes;
         this.exchanges = exchanges;
@@ -71,11 +69,7 @@ public final class RouteAdapter implements HandlerAdapter, PriorityOrdered {
             throws Exception {
         Visits visits = visit.exchange().visits();
         HttpServletRequest request = visit.pp().request();
-        HandlerCall call = new HandlerCall(
-                resumes ? adapter : this.directCalls.shorten(adapter, handler),
-                handler,
-                visit,
-                this.exchanges.replies());
+        HandlerCall call = new HandlerCall(adapter, handler, visit, this.exchanges.replies());
         Chain chain = new Chain(
                 visit,
                 handler instanceof Route.Handler function ? Chain.Handler.of(function) : call,

@@ -18,14 +18,12 @@ final class ConstraintValidation {
 
     private final Validator validator;
 
-    private final Precheck precheck;
-
     /** Makes validators that check what this one does; a subclass with a {@code validate} of its own has none. */
     private final @Nullable ValidatorFactory twins;
 
     ConstraintValidation(Validator validator) {
         this.validator = validator;
-        this.precheck = new Precheck(validator);
+
         this.twins = HIBERNATE
                         && validator instanceof ValidatorFactory factory
                         && isSprings(validator, "validate", Object.class, Class[].class)
@@ -41,11 +39,6 @@ final class ConstraintValidation {
 
     Validator validator() {
         return this.validator;
-    }
-
-    /** Returns whether an object is certain to be valid, without asking the validator. */
-    boolean confirms(Object bean) {
-        return this.precheck.confirms(bean);
     }
 
     /**

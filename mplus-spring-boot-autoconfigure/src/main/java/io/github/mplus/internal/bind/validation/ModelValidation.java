@@ -94,15 +94,11 @@ public final class ModelValidation {
             @Nullable DataBinder binder,
             @Nullable ParameterConstraints parameter,
             int inputSize) {
-        Object model = findings.model();
-        boolean standard = binder == null && parameter == null && this.mvcOnlyAdapts;
-        if (standard && Objects.requireNonNull(this.constraints).confirms(model)) {
-            return;
-        }
+
         LocaleContext previous = LocaleContextHolder.getLocaleContext();
         LocaleContextHolder.setLocaleContext(findings::locale);
         try {
-            new Run(findings, checks, inputSize > SMALL_INPUT).validate(binder, standard);
+            new Run(findings, checks, inputSize > SMALL_INPUT).validate(binder);
             if (parameter != null) {
                 parameter.validate(findings);
             }
@@ -149,7 +145,7 @@ public final class ModelValidation {
             this.large = large;
         }
 
-        void validate(@Nullable DataBinder binder, boolean prechecked) {
+        void validate(@Nullable DataBinder binder) {
             Object model = this.findings.model();
             Validator own = ModelValidation.this.mvc;
             List<Validator> validators = binder != null
@@ -163,7 +159,7 @@ public final class ModelValidation {
                 }
             }
             if ((mvcRuns && provided) ? ModelValidation.this.mvcOnlyAdapts : !this.checks.dropIn()) {
-                bean(ObjectUtils.unwrapOptional(model), prechecked);
+                bean(ObjectUtils.unwrapOptional(model));
             }
             // Of a body that is a container, Spring looks into a list, an array or a map, and no further.
             if (!this.checks.dropIn()) {
@@ -209,15 +205,12 @@ public final class ModelValidation {
                     error.getDefaultMessage(), () -> Text.INVALID.with().in(this.findings.locale()));
         }
 
-        private void bean(@Nullable Object bean, boolean prechecked) {
+        private void bean(@Nullable Object bean) {
             ConstraintValidation provider = ModelValidation.this.constraints;
             boolean constrainable = bean != null
                     && bean.getClass().getClassLoader() != null
                     && !bean.getClass().isArray();
-            if (provider != null
-                    && constrainable
-                    && this.findings.room() > 0
-                    && (prechecked || !provider.confirms(Objects.requireNonNull(bean)))) {
+            if (provider != null && constrainable && this.findings.room() > 0) {
                 provider.validate(Objects.requireNonNull(bean), this::place, this.groups, this.large, this.findings);
             }
         }
@@ -227,7 +220,7 @@ public final class ModelValidation {
             Containers.forEach(container, (step, element) -> {
                 Object present = ObjectUtils.unwrapOptional(element);
                 this.steps.add(step);
-                bean(present, false);
+                bean(present);
                 if (levels > 1) {
                     elements(present, levels - 1);
                 }
