@@ -1,7 +1,7 @@
 package io.github.mplus.autoconfigure;
 
-import io.github.mplus.internal.message.StatusRule;
-import io.github.mplus.internal.reply.StandardErrorFormat;
+import io.github.mplus.internal.code.StandardErrorFormat;
+import io.github.mplus.internal.code.StatusRule;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

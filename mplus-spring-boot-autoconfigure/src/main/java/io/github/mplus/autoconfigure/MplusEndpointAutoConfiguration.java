@@ -2,7 +2,7 @@ package io.github.mplus.autoconfigure;
 
 import io.github.mplus.Messages;
 import io.github.mplus.internal.actuator.MplusEndpoint;
-import io.github.mplus.internal.plan.RouteTable;
+import io.github.mplus.internal.routes.RouteTable;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;

@@ -1,7 +1,7 @@
 package io.github.mplus.autoconfigure;
 
-import io.github.mplus.internal.message.Causes;
 import io.github.mplus.internal.plan.WiringException;
+import io.github.mplus.internal.support.Causes;
 import java.beans.PropertyDescriptor;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,7 +1,7 @@
 package io.github.mplus.autoconfigure;
 
 import io.github.mplus.internal.actuator.ReplyMetrics;
-import io.github.mplus.internal.plan.RouteTable;
+import io.github.mplus.internal.routes.RouteTable;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;

@@ -8,7 +8,7 @@ import io.github.mplus.internal.error.FirstResolver;
 import io.github.mplus.internal.exchange.ExchangeFilter;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.exchange.RequestIds;
-import io.github.mplus.internal.plan.RouteTable;
+import io.github.mplus.internal.routes.RouteTable;
 import io.github.mplus.internal.run.PlusPlusResolver;
 import io.github.mplus.internal.run.RouteInterceptor;
 import jakarta.servlet.DispatcherType;

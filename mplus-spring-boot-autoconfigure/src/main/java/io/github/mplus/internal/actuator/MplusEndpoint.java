@@ -5,9 +5,9 @@ import io.github.mplus.Message;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.plan.Plan;
-import io.github.mplus.internal.plan.RouteTable;
-import io.github.mplus.internal.reply.Steps;
 import io.github.mplus.internal.reply.Wrapping;
+import io.github.mplus.internal.routes.RouteTable;
+import io.github.mplus.internal.support.Steps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -52,7 +52,7 @@ public final class MplusEndpoint {
     }
 
     /** A path group may cover only some of a mapping's methods, which then get an entry of their own. */
-    private Stream<RouteDescriptor> describe(io.github.mplus.internal.plan.Endpoint endpoint) {
+    private Stream<RouteDescriptor> describe(io.github.mplus.internal.routes.Endpoint endpoint) {
         String pattern = endpoint.pattern().getPatternString();
         Collection<String> methods = endpoint.methods().isEmpty() ? ALL_METHODS : endpoint.methods();
         Map<Plan, List<String>> plans = new LinkedHashMap<>();

@@ -7,7 +7,7 @@ import io.github.mplus.ModelSelector;
 import io.github.mplus.Use;
 import io.github.mplus.internal.bind.mvc.MvcSetup;
 import io.github.mplus.internal.plan.Declarations;
-import io.github.mplus.internal.plan.RouteTable;
+import io.github.mplus.internal.routes.RouteTable;
 import io.github.mplus.internal.run.GuardedAttributes;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.Method;

@@ -1,7 +1,7 @@
 package io.github.mplus.internal.bind;
 
 import io.github.mplus.internal.body.ReplayableRequest;
-import io.github.mplus.internal.message.Wording;
+import io.github.mplus.internal.text.Wording;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import org.springframework.web.servlet.HandlerMapping;

@@ -16,7 +16,7 @@ import io.github.mplus.internal.body.Pair;
 import io.github.mplus.internal.body.ReplayableRequest;
 import io.github.mplus.internal.body.RequestParameters;
 import io.github.mplus.internal.body.Uploads;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

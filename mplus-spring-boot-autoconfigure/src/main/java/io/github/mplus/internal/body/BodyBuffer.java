@@ -1,9 +1,8 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
-import io.github.mplus.internal.message.NoRoomException;
-import io.github.mplus.internal.message.Text;
-import io.github.mplus.internal.message.Wording;
+import io.github.mplus.internal.text.Text;
+import io.github.mplus.internal.text.Wording;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
-import io.github.mplus.internal.message.Text;
-import io.github.mplus.internal.message.Wording;
+import io.github.mplus.internal.text.Text;
+import io.github.mplus.internal.text.Wording;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;

@@ -1,6 +1,6 @@
 package io.github.mplus.internal.error;
 
-import io.github.mplus.internal.message.Causes;
+import io.github.mplus.internal.support.Causes;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;

@@ -1,8 +1,9 @@
 package io.github.mplus.internal.error;
 
+import io.github.mplus.internal.compat.ForeignExceptions;
 import io.github.mplus.internal.exchange.Exchange;
-import io.github.mplus.internal.message.Causes;
 import io.github.mplus.internal.reply.Responses;
+import io.github.mplus.internal.support.Causes;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.ServletResponse;

@@ -1,8 +1,8 @@
 package io.github.mplus.internal.error;
 
-import io.github.mplus.internal.message.Wording;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.core.annotation.AnnotatedElementUtils;

@@ -3,7 +3,7 @@ package io.github.mplus.internal.exchange;
 import io.github.mplus.Hook;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.Recipient;
-import io.github.mplus.internal.reply.Steps;
+import io.github.mplus.internal.support.Steps;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.commons.logging.Log;

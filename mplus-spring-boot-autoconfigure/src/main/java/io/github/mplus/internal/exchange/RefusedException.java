@@ -1,7 +1,7 @@
 package io.github.mplus.internal.exchange;
 
-import io.github.mplus.internal.message.Causes;
-import io.github.mplus.internal.reply.Steps;
+import io.github.mplus.internal.support.Causes;
+import io.github.mplus.internal.support.Steps;
 
 /** Ends whoever has asked for the value of a hook that has answered the request. It is no failure. */
 public final class RefusedException extends RuntimeException {

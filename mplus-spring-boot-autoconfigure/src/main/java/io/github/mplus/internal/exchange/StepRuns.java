@@ -2,7 +2,7 @@ package io.github.mplus.internal.exchange;
 
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.plan.ValueStep;
-import io.github.mplus.internal.reply.Steps;
+import io.github.mplus.internal.support.Steps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

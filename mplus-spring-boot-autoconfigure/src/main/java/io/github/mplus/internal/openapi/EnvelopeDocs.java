@@ -1,10 +1,10 @@
 package io.github.mplus.internal.openapi;
 
 import io.github.mplus.CodeReply;
-import io.github.mplus.internal.message.Wording;
 import io.github.mplus.internal.plan.Declarations;
 import io.github.mplus.internal.reply.EnvelopedResult;
 import io.github.mplus.internal.reply.Envelopes;
+import io.github.mplus.internal.text.Wording;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.media.Content;

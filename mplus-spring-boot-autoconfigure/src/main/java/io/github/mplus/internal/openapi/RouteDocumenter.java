@@ -1,11 +1,11 @@
 package io.github.mplus.internal.openapi;
 
 import io.github.mplus.internal.bind.Binder;
-import io.github.mplus.internal.plan.Endpoint;
 import io.github.mplus.internal.plan.Plan;
-import io.github.mplus.internal.plan.RouteTable;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.Envelopes;
+import io.github.mplus.internal.routes.Endpoint;
+import io.github.mplus.internal.routes.RouteTable;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;

@@ -1,6 +1,6 @@
 package io.github.mplus.internal.openapi;
 
-import io.github.mplus.internal.reply.Steps;
+import io.github.mplus.internal.support.Steps;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.StringSchema;

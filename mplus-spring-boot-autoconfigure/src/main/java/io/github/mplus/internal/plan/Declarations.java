@@ -26,7 +26,8 @@ import org.springframework.web.method.HandlerMethod;
 public final class Declarations {
 
     /** The methods through which Spring MVC calls a handler that is an object, or that its own classes call in turn. */
-    static final List<String> ENTRY_POINTS = List.of("handleRequest", "handleRequestInternal", "handle", "service");
+    public static final List<String> ENTRY_POINTS =
+            List.of("handleRequest", "handleRequestInternal", "handle", "service");
 
     private final @Nullable HandlerMethod handler;
 
@@ -105,7 +106,7 @@ public final class Declarations {
     }
 
     /** Returns the annotations of a type as Spring finds them: the method's first, and within each, supertypes last. */
-    <A extends Annotation> List<A> nearestFirst(Class<A> type) {
+    public <A extends Annotation> List<A> nearestFirst(Class<A> type) {
         return Stream.concat(this.onMethods.stream(), Stream.of(this.onClass))
                 .flatMap(annotations -> annotations.stream(type))
                 .map(MergedAnnotation::synthesize)

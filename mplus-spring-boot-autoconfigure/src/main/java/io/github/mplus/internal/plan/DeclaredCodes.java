@@ -20,7 +20,7 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.Assert;
 
 /** Reads {@link Codes}: it makes the enums known, and checks that each number is. */
-final class DeclaredCodes {
+public final class DeclaredCodes {
 
     private final Messages messages;
 
@@ -56,7 +56,7 @@ final class DeclaredCodes {
     }
 
     /** Checks the numbers so far, and from now on each as it comes. */
-    synchronized void checkAll() {
+    public synchronized void checkAll() {
         Map<Integer, String> routes = Objects.requireNonNullElse(this.unchecked, Map.of());
         this.unchecked = null;
         routes.forEach((code, route) -> {

@@ -95,8 +95,7 @@ public final class Plan {
     }
 
     /** Returns the first value hook of exactly one class, if any. */
-    @Nullable
-    ValueStep valueStep(Class<?> type) {
+    public @Nullable ValueStep valueStep(Class<?> type) {
         for (ValueStep step : this.valueSteps) {
             if (step.getTargetClass() == type) {
                 return step;
@@ -130,22 +129,22 @@ public final class Plan {
     }
 
     /** Returns this plan with a group's steps around its own. */
-    Plan inside(Plan group, Planner planner) {
+    public Plan inside(Plan group, Planner planner) {
         Plan merged = this.byGroup.get(group);
         return merged != null ? merged : this.byGroup.computeIfAbsent(group, key -> merge(key, planner));
     }
 
     /** Fails for a value hook that cannot be created, unless a path group has brought an instance. */
-    void checkValueHooks() {
+    public void checkValueHooks() {
         this.valueSteps.forEach(ValueStep::check);
     }
 
     /** Returns whether a path group can make a difference to what start-up finds wrong with this plan. */
-    boolean dependsOnGroups() {
+    public boolean dependsOnGroups() {
         return !this.valueSteps.isEmpty() || !this.skips.classes().isEmpty();
     }
 
-    Skips skips() {
+    public Skips skips() {
         return this.skips;
     }
 

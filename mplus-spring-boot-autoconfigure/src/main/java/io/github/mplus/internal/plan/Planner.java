@@ -9,8 +9,8 @@ import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.provided.ProvidedParameter;
 import io.github.mplus.internal.provided.ProvidedResolver;
-import io.github.mplus.internal.reply.Steps;
 import io.github.mplus.internal.reply.Wrapping;
+import io.github.mplus.internal.support.Steps;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Proxy;
 import java.util.List;
@@ -100,27 +100,27 @@ public final class Planner implements DisposableBean {
     }
 
     /** Returns a controller's own class, which a JDK proxy hides from Spring MVC. */
-    static Class<?> controllerOf(HandlerMethod handler) {
+    public static Class<?> controllerOf(HandlerMethod handler) {
         return Proxy.isProxyClass(handler.getBeanType())
                 ? AopProxyUtils.ultimateTargetClass(
                         handler.createWithResolvedBean().getBean())
                 : handler.getBeanType();
     }
 
-    ApplicationContext context() {
+    public ApplicationContext context() {
         return this.context;
     }
 
-    DeclaredCodes codes() {
+    public DeclaredCodes codes() {
         return this.codes;
     }
 
     /** Returns a planner for the context of another {@code DispatcherServlet}. */
-    Planner forContext(ApplicationContext other) {
+    public Planner forContext(ApplicationContext other) {
         return new Planner(other, this.binder, this.messages, this.envelopes, this.ownResolver, false);
     }
 
-    Plan plan(HandlerMethod handler) {
+    public Plan plan(HandlerMethod handler) {
         try {
             Class<?> type = controllerOf(handler);
             return plan(new Declarations(handler, type), type);
@@ -130,7 +130,7 @@ public final class Planner implements DisposableBean {
     }
 
     /** Plans a handler that is an object, such as an {@code HttpRequestHandler}. It can have steps, and nothing else. */
-    Plan plan(Class<?> handler) {
+    public Plan plan(Class<?> handler) {
         try {
             StepPlanner.Declared own = this.steps.plan(Declarations.ofObject(handler));
             return own.isEmpty()
@@ -147,7 +147,7 @@ public final class Planner implements DisposableBean {
         }
     }
 
-    Plan plan(Route route, String name) {
+    public Plan plan(Route route, String name) {
         try {
             return new Plan(
                     this.steps.plan(route),
@@ -162,7 +162,7 @@ public final class Planner implements DisposableBean {
     }
 
     /** Returns the step for a value hook's class, which no route has to name. */
-    ValueStep valueStep(Class<? extends ValueHook<?>> type) {
+    public ValueStep valueStep(Class<? extends ValueHook<?>> type) {
         return this.steps.valueStep(type);
     }
 

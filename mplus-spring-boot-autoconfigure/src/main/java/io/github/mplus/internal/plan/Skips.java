@@ -1,7 +1,7 @@
 package io.github.mplus.internal.plan;
 
 import io.github.mplus.Skip;
-import io.github.mplus.internal.reply.Steps;
+import io.github.mplus.internal.support.Steps;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +11,7 @@ import java.util.Set;
  *
  * @param found those of the classes for which a step has been left out
  */
-record Skips(Set<Class<?>> classes, Set<Class<?>> found) {
+public record Skips(Set<Class<?>> classes, Set<Class<?>> found) {
 
     static final Skips NONE = new Skips(Set.of(), Set.of());
 

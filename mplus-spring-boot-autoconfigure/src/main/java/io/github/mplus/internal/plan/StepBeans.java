@@ -22,7 +22,7 @@ import org.springframework.context.annotation.Lazy;
 import org.springframework.util.ClassUtils;
 
 /** Finds what stands for each hook, middleware or selector class that an annotation names. */
-final class StepBeans {
+public final class StepBeans {
 
     private static final Log logger = LogFactory.getLog(StepBeans.class);
 
@@ -122,7 +122,7 @@ final class StepBeans {
     }
 
     /** Returns a bean's class behind any proxy, as far as that is known without making the bean. */
-    static Class<?> classOf(ConfigurableListableBeanFactory beans, String name) {
+    public static Class<?> classOf(ConfigurableListableBeanFactory beans, String name) {
         Class<?> type = Objects.requireNonNullElse(beans.getType(name, false), Object.class);
         if (Proxy.isProxyClass(type) && beans.containsSingleton(name)) {
             type = AopProxyUtils.ultimateTargetClass(beans.getBean(name));

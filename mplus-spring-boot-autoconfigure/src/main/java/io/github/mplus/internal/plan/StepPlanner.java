@@ -10,7 +10,7 @@ import io.github.mplus.Skip;
 import io.github.mplus.Use;
 import io.github.mplus.ValueHook;
 import io.github.mplus.internal.provided.ProvidedParameter;
-import io.github.mplus.internal.reply.Steps;
+import io.github.mplus.internal.support.Steps;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import io.github.mplus.Hook;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Route;
 import io.github.mplus.ValueHook;
-import io.github.mplus.internal.reply.Steps;
+import io.github.mplus.internal.support.Steps;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

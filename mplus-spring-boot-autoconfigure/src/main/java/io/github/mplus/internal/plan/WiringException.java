@@ -3,7 +3,7 @@ package io.github.mplus.internal.plan;
 /** A route cannot work. The message names it, and the fix. */
 public final class WiringException extends IllegalStateException {
 
-    WiringException(String route, RuntimeException reason) {
+    public WiringException(String route, RuntimeException reason) {
         super("mplus cannot set up " + route + ": " + reason.getMessage(), reason);
     }
 }

@@ -1,4 +1,4 @@
-/** Plans each route at start-up: its steps, model, codes and envelope, and the path groups around it. */
+/** Turns what a handler declares into its plan: steps, model, codes and envelope. */
 @NullMarked
 package io.github.mplus.internal.plan;
 

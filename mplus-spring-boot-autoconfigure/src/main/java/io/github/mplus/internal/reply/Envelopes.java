@@ -2,9 +2,10 @@ package io.github.mplus.internal.reply;
 
 import io.github.mplus.CodeReply;
 import io.github.mplus.ErrorFormat;
+import io.github.mplus.internal.code.StandardErrorFormat;
+import io.github.mplus.internal.code.SuccessCode;
 import io.github.mplus.internal.json.JsonWriter;
-import io.github.mplus.internal.message.SuccessCode;
-import io.github.mplus.internal.message.Wording;
+import io.github.mplus.internal.text.Wording;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -2,6 +2,7 @@ package io.github.mplus.internal.reply;
 
 import io.github.mplus.StatusHandler;
 import io.github.mplus.internal.json.JsonWriter;
+import io.github.mplus.internal.support.HeaderText;
 import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.github.mplus.internal.reply;
 
 import io.github.mplus.PlusPlus;
-import io.github.mplus.internal.message.Wording;
+import io.github.mplus.internal.text.Wording;
 
 /** The request that a reply is for. */
 public interface Recipient extends PlusPlus, Wording {

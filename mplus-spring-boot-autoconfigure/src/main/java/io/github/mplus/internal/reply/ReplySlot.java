@@ -1,5 +1,7 @@
 package io.github.mplus.internal.reply;
 
+import io.github.mplus.internal.support.HeaderText;
+import io.github.mplus.internal.support.Steps;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.HashSet;

@@ -6,7 +6,7 @@ import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.exchange.Visits;
 import io.github.mplus.internal.plan.Plan;
-import io.github.mplus.internal.plan.RouteTable;
+import io.github.mplus.internal.routes.RouteTable;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

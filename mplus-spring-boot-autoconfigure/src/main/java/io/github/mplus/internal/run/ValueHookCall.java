@@ -9,7 +9,7 @@ import io.github.mplus.internal.reply.Recipient;
 import io.github.mplus.internal.reply.Reply;
 import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.reply.Responses;
-import io.github.mplus.internal.reply.Steps;
+import io.github.mplus.internal.support.Steps;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Objects;

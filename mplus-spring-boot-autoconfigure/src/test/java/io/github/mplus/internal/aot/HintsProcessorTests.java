@@ -17,7 +17,7 @@ import io.github.mplus.ModelSelector;
 import io.github.mplus.Provided;
 import io.github.mplus.Use;
 import io.github.mplus.ValueHook;
-import io.github.mplus.internal.plan.RouteTable;
+import io.github.mplus.internal.routes.RouteTable;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;

@@ -13,7 +13,7 @@ import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.ReplayableRequest;
-import io.github.mplus.internal.message.Wording;
+import io.github.mplus.internal.text.Wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -10,7 +10,7 @@ import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.ReplayableRequest;
-import io.github.mplus.internal.message.Wording;
+import io.github.mplus.internal.text.Wording;
 import io.github.mplus.test.MockExchange;
 import jakarta.servlet.ServletInputStream;
 import java.io.ByteArrayInputStream;

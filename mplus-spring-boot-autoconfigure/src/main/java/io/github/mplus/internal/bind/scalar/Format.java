@@ -3,7 +3,7 @@ package io.github.mplus.internal.bind.scalar;
 import io.github.mplus.internal.bind.json.Finished;
 import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.json.JsonType;
-import io.github.mplus.internal.message.Causes;
+import io.github.mplus.internal.support.Causes;
 import java.beans.PropertyEditor;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -2,8 +2,8 @@ package io.github.mplus.internal.bind.scalar;
 
 import io.github.mplus.internal.bind.json.JsonNumber;
 import io.github.mplus.internal.bind.json.JsonTokens;
-import io.github.mplus.internal.message.Phrase;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Phrase;
+import io.github.mplus.internal.text.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

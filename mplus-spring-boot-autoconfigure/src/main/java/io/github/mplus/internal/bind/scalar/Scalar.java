@@ -2,7 +2,7 @@ package io.github.mplus.internal.bind.scalar;
 
 import io.github.mplus.internal.bind.json.JsonTokens;
 import io.github.mplus.internal.bind.json.JsonTokens.Token;
-import io.github.mplus.internal.message.Phrase;
+import io.github.mplus.internal.text.Phrase;
 import org.jspecify.annotations.Nullable;
 
 /**

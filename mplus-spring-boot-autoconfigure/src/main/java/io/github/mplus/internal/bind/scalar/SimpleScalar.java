@@ -2,8 +2,8 @@ package io.github.mplus.internal.bind.scalar;
 
 import io.github.mplus.internal.bind.json.Finished;
 import io.github.mplus.internal.bind.json.JsonTokens;
-import io.github.mplus.internal.message.Phrase;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Phrase;
+import io.github.mplus.internal.text.Text;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;

@@ -2,7 +2,7 @@ package io.github.mplus.internal.bind.shape;
 
 import io.github.mplus.internal.bind.json.Finished;
 import io.github.mplus.internal.bind.json.JsonNull;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.multipart.MultipartFile;
 

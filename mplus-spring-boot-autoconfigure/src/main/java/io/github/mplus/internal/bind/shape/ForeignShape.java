@@ -9,7 +9,7 @@ import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.bind.scalar.Format;
 import io.github.mplus.internal.bind.scalar.NumberScalar;
 import io.github.mplus.internal.bind.scalar.Scalars;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Text;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;

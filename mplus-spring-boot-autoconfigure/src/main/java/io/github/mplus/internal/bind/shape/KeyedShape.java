@@ -3,7 +3,7 @@ package io.github.mplus.internal.bind.shape;
 import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.json.JsonObject;
 import io.github.mplus.internal.bind.json.JsonType;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What objects and maps share: they are made of named members, however those were sent. */

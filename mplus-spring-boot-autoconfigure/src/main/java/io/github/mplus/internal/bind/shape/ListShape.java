@@ -4,7 +4,7 @@ import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.json.JsonObject;
 import io.github.mplus.internal.bind.json.JsonTokens.Token;
 import io.github.mplus.internal.bind.json.JsonType;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,7 @@ import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.bind.scalar.Format;
 import io.github.mplus.internal.bind.scalar.Scalar;
 import io.github.mplus.internal.bind.scalar.Scalars;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Text;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

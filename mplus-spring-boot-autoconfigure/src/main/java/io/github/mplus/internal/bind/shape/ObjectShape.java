@@ -5,7 +5,7 @@ import io.github.mplus.internal.bind.json.JsonMember;
 import io.github.mplus.internal.bind.json.JsonObject;
 import io.github.mplus.internal.bind.json.JsonTokens.Token;
 import io.github.mplus.internal.bind.json.JsonType;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -2,8 +2,8 @@ package io.github.mplus.internal.bind.shape;
 
 import io.github.mplus.internal.bind.json.JsonTokens;
 import io.github.mplus.internal.bind.json.JsonTokens.Token;
-import io.github.mplus.internal.message.Phrase;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Phrase;
+import io.github.mplus.internal.text.Text;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

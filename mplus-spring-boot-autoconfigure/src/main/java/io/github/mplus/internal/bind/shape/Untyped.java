@@ -5,7 +5,7 @@ import io.github.mplus.internal.bind.json.JsonObject;
 import io.github.mplus.internal.bind.json.JsonTokens;
 import io.github.mplus.internal.bind.json.JsonTokens.Token;
 import io.github.mplus.internal.bind.scalar.NumberScalar;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

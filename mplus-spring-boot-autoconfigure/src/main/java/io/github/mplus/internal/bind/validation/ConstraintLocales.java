@@ -1,6 +1,6 @@
 package io.github.mplus.internal.bind.validation;
 
-import io.github.mplus.internal.message.Languages;
+import io.github.mplus.internal.text.Languages;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.springframework.core.io.ClassPathResource;

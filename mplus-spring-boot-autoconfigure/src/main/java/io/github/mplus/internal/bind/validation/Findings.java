@@ -4,7 +4,7 @@ import io.github.mplus.BindFailure;
 import io.github.mplus.Violation;
 import io.github.mplus.internal.bind.shape.ModelPath;
 import io.github.mplus.internal.bind.shape.Shape;
-import io.github.mplus.internal.message.Wording;
+import io.github.mplus.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

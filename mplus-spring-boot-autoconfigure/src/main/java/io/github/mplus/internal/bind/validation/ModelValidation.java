@@ -3,7 +3,7 @@ package io.github.mplus.internal.bind.validation;
 import io.github.mplus.BindFailure;
 import io.github.mplus.internal.bind.shape.ModelPath;
 import io.github.mplus.internal.bind.shape.Shape;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Text;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ValidationException;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import io.github.mplus.PlusPlus;
 import io.github.mplus.SelfValidating;
 import io.github.mplus.Violations;
 import io.github.mplus.internal.bind.shape.ModelPath;
-import io.github.mplus.internal.message.Text;
+import io.github.mplus.internal.text.Text;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

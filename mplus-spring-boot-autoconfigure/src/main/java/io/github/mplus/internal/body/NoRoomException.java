@@ -1,0 +1,22 @@
+package io.github.mplus.internal.body;
+
+import io.github.mplus.CodeException;
+import io.github.mplus.internal.text.Text;
+import io.github.mplus.internal.text.Wording;
+
+/** Refuses a body for which other requests have left no memory. The client may send it again. */
+public final class NoRoomException extends CodeException {
+
+    public static final String RETRY_AFTER_SECONDS = "5";
+
+    public NoRoomException(Wording wording) {
+        super(503);
+        withText(Text.NO_ROOM.with().in(wording.locale()));
+    }
+
+    /** A burst causes many of these, and where one was thrown says nothing. */
+    @Override
+    public synchronized Throwable fillInStackTrace() {
+        return this;
+    }
+}

@@ -1,0 +1,113 @@
+package io.github.mplus.internal.code;
+
+import io.github.mplus.Query;
+import io.github.mplus.internal.json.JsonWriter;
+import io.github.mplus.internal.text.Languages;
+import io.github.mplus.internal.text.Placeholders;
+import io.github.mplus.internal.text.StatusTexts;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSource;
+import org.springframework.util.ObjectUtils;
+
+/** Chooses and fills the text of a code for a locale. */
+public final class MessageTexts {
+
+    private static final String PREFIX = "mplus.messages.";
+
+    private final MessageSource source;
+
+    private final JsonWriter json;
+
+    public MessageTexts(MessageSource source, JsonWriter json) {
+        this.source = source;
+        this.json = json;
+    }
+
+    /** Returns a code's text, with its placeholders as they are. */
+    public String of(Definition code, Locale locale) {
+        String text = override(code.code(), locale);
+        if (text == null) {
+            Locale closest = Languages.closest(locale, code.translations().keySet());
+            text = closest != null ? code.translations().get(closest) : code.text();
+        }
+        return text != null ? text : StatusTexts.of(code.status(), locale);
+    }
+
+    /** Returns a code's text, filled from arguments and from the data's JSON properties. */
+    public String of(Definition code, Locale locale, @Nullable Object data, List<@Nullable Object> args) {
+        String text = of(code, locale);
+        if ((data == null && args.isEmpty()) || text.indexOf('{') < 0) {
+            return text;
+        }
+        int[] next = {0};
+        return Placeholders.fill(text, name -> {
+            int position = name.isEmpty() ? next[0]++ : position(name);
+            if (position >= 0 && position < args.size()) {
+                return text(args.get(position));
+            }
+            return data != null ? value(data, name) : null;
+        });
+    }
+
+    /** Returns the text for a bare status. */
+    public String ofStatus(int status, Locale locale) {
+        String override = override(status, locale);
+        return override != null ? override : StatusTexts.of(status, locale);
+    }
+
+    private @Nullable String override(int code, Locale locale) {
+        String key = PREFIX + code;
+        String text = lookUp(key, locale);
+        Locale neighbour = Languages.neighbour(locale);
+        if (neighbour != null && Objects.equals(text, lookUp(key, Locale.CHINESE))) {
+            text = lookUp(key, neighbour);
+        }
+        Locale server = Locale.getDefault();
+        // Resource bundles answer a language that they lack in the server's.
+        if (text != null && !server.getLanguage().equals(locale.getLanguage()) && text.equals(lookUp(key, server))) {
+            return lookUp(key, Locale.ROOT);
+        }
+        return text;
+    }
+
+    private @Nullable String lookUp(String key, Locale locale) {
+        String text = this.source.getMessage(key, null, null, locale);
+        return key.equals(text) ? null : text;
+    }
+
+    private static int position(String name) {
+        return name.length() <= 3 && name.chars().allMatch(it -> it >= '0' && it <= '9') ? Integer.parseInt(name) : -1;
+    }
+
+    private @Nullable String value(Object data, String name) {
+        if (data instanceof Map<?, ?> map) {
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                if (name.equals(String.valueOf(entry.getKey()))) {
+                    return text(entry.getValue());
+                }
+            }
+            return null;
+        }
+        return this.json.asSeen(data) instanceof Map<?, ?> members
+                        && members.containsKey(name)
+                        && !(members.get(name) instanceof Map)
+                ? text(members.get(name))
+                : null;
+    }
+
+    /** A value reads as it does in a query. */
+    private static String text(@Nullable Object value) {
+        if (value instanceof Collection<?> || ObjectUtils.isArray(value)) {
+            Collection<?> elements =
+                    value instanceof Collection<?> all ? all : Arrays.asList(ObjectUtils.toObjectArray(value));
+            return elements.stream().map(MessageTexts::text).toList().toString();
+        }
+        return String.join(", ", Query.create().set("value", value).values("value"));
+    }
+}

@@ -1,0 +1,36 @@
+package io.github.mplus.internal.code;
+
+import io.github.mplus.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** The code and the text of an envelope. */
+public final class SuccessCode {
+
+    private final int code;
+
+    private final @Nullable String text;
+
+    private final CodeBook book;
+
+    private final MessageTexts texts;
+
+    /** Creates the code. Without a text it has the registered one, or else {@code ok}. */
+    public SuccessCode(int code, @Nullable String text, CodeBook book, MessageTexts texts) {
+        this.code = code;
+        this.text = text;
+        this.book = book;
+        this.texts = texts;
+    }
+
+    public int code() {
+        return this.code;
+    }
+
+    public String text(Wording wording) {
+        if (this.text != null) {
+            return this.text;
+        }
+        Definition registered = this.book.find(this.code);
+        return registered != null ? this.texts.of(registered, wording.locale()) : "ok";
+    }
+}
