@@ -5,8 +5,8 @@ import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.code.CodeBook;
+import io.github.mplus.internal.code.CodeTexts;
 import io.github.mplus.internal.code.DefaultMessages;
-import io.github.mplus.internal.code.MessageTexts;
 import io.github.mplus.internal.code.StatusRule;
 import io.github.mplus.internal.code.SuccessCode;
 import io.github.mplus.internal.error.ErrorReplies;
@@ -89,7 +89,7 @@ class ReplyConfiguration {
             ApplicationContext context) {
         return new CodeReplies(
                 book,
-                new MessageTexts(context, format.json()),
+                new CodeTexts(context, format.json()),
                 format,
                 handlers,
                 properties.getBind().getCodes(),
@@ -103,8 +103,7 @@ class ReplyConfiguration {
         EnvelopeProperties envelope = properties.getEnvelope();
         return new Envelopes(
                 format,
-                new SuccessCode(
-                        envelope.getCode(), envelope.getMessage(), book, new MessageTexts(context, format.json())),
+                new SuccessCode(envelope.getCode(), envelope.getMessage(), book, new CodeTexts(context, format.json())),
                 new ResultTypes(envelope.getExcludeTypes()));
     }
 

@@ -12,8 +12,8 @@ import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.code.CodeBook;
+import io.github.mplus.internal.code.CodeTexts;
 import io.github.mplus.internal.code.DefaultMessages;
-import io.github.mplus.internal.code.MessageTexts;
 import io.github.mplus.internal.code.StandardErrorFormat;
 import io.github.mplus.internal.code.StatusRule;
 import io.github.mplus.internal.code.SuccessCode;
@@ -79,7 +79,7 @@ public final class MockExchange {
         this.response.setDefaultCharacterEncoding("UTF-8");
         JsonWriter json = Defaults.JSON.writer();
         ReplyRegistry handlers = new ReplyRegistry();
-        MessageTexts texts = new MessageTexts(new StaticMessageSource(), json);
+        CodeTexts texts = new CodeTexts(new StaticMessageSource(), json);
         CodeBook book = new CodeBook(this.messages, StatusRule.BY_DIGITS);
         ReplyFormat format =
                 new ReplyFormat(new StandardErrorFormat(false, StandardErrorFormat.Names.DEFAULT, false), json, false);

@@ -3,7 +3,7 @@ package io.github.mplus.test;
 import io.github.mplus.ValueHook;
 import io.github.mplus.internal.exchange.RouteLookup;
 import io.github.mplus.internal.exchange.Visit;
-import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.InternalPlusPlus;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class MockRoute implements RouteLookup {
     }
 
     @Override
-    public @Nullable Object provide(Class<? extends ValueHook<?>> hook, Visit visit, Recipient pp) {
+    public @Nullable Object provide(Class<? extends ValueHook<?>> hook, Visit visit, InternalPlusPlus pp) {
         Assert.state(
                 this.values.containsKey(hook),
                 () -> "No value of " + hook.getName() + " has been given. Call MockExchange.withProvided");

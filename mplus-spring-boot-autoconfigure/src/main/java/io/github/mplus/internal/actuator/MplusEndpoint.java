@@ -5,7 +5,7 @@ import io.github.mplus.Message;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.plan.Plan;
-import io.github.mplus.internal.reply.Wrapping;
+import io.github.mplus.internal.reply.EnvelopeMode;
 import io.github.mplus.internal.routes.RouteTable;
 import io.github.mplus.internal.support.Steps;
 import java.util.ArrayList;
@@ -107,7 +107,7 @@ public final class MplusEndpoint {
                                     .map(Class::getName)
                                     .sorted()
                                     .toList(),
-                    plan.wrapping() != Wrapping.OFF ? Boolean.TRUE : null,
+                    plan.envelopeMode() != EnvelopeMode.OFF ? Boolean.TRUE : null,
                     plan.codes());
         }
 

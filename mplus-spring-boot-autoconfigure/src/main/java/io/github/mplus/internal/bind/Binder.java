@@ -19,17 +19,17 @@ import io.github.mplus.internal.bind.shape.FieldValues;
 import io.github.mplus.internal.bind.shape.JsonInput;
 import io.github.mplus.internal.bind.shape.Shape;
 import io.github.mplus.internal.bind.shape.Shapes;
-import io.github.mplus.internal.bind.validation.Checks;
 import io.github.mplus.internal.bind.validation.Findings;
 import io.github.mplus.internal.bind.validation.ModelValidation;
 import io.github.mplus.internal.bind.validation.SelfValidation;
+import io.github.mplus.internal.bind.validation.ValidationHints;
 import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.ReplayableRequest;
 import io.github.mplus.internal.support.Causes;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
-import io.github.mplus.internal.text.Wording;
 import java.lang.reflect.Type;
 import java.time.DateTimeException;
 import java.util.EnumSet;
@@ -147,11 +147,14 @@ public final class Binder {
 
     /** Words a failure of one of Spring's message converters. */
     public BindFailure unreadable(
-            HttpMessageNotReadableException ex, @Nullable Type type, @Nullable String contentType, Wording wording) {
+            HttpMessageNotReadableException ex,
+            @Nullable Type type,
+            @Nullable String contentType,
+            FailureFactory failures) {
         JsonFailure failure = explain(ex, contentType);
         return failure != null
-                ? JsonInput.refusal(failure, type != null ? shapeOfBody(type) : null, this.limits, wording)
-                : wording.malformed(Text.BODY_UNREADABLE.with(), ex);
+                ? JsonInput.refusal(failure, type != null ? shapeOfBody(type) : null, this.limits, failures)
+                : failures.malformed(Text.BODY_UNREADABLE.with(), ex);
     }
 
     /**
@@ -191,16 +194,16 @@ public final class Binder {
             Type type,
             ModelType description,
             Set<Bind.Source> from,
-            @Nullable Checks checks,
+            @Nullable ValidationHints checks,
             @Nullable HandlerRules declared,
-            Incoming incoming,
+            BindRequest bindRequest,
             PlusPlus pp) {
-        HandlerRules rules = declared != null || this.mvc == null ? declared : this.mvc.at(incoming.request());
+        HandlerRules rules = declared != null || this.mvc == null ? declared : this.mvc.at(bindRequest.request());
         BodyAdvices advice = rules != null ? rules.advice(type) : null;
         DataBinder binder = rules != null ? rules.binder(type, null, pp) : null;
-        Sources sources = new Sources(incoming, engine(), this.limits, description, this.rejectsUnknown);
+        Sources sources = new Sources(bindRequest, engine(), this.limits, description, this.rejectsUnknown);
         Object model = advice != null && from.contains(Bind.Source.BODY) && sources.hasEmptyJson()
-                ? advice.handleEmptyBody(incoming.request())
+                ? advice.handleEmptyBody(bindRequest.request())
                 : null;
         if (model == null) {
             try {
@@ -210,14 +213,15 @@ public final class Binder {
                 model = sources.toModel(new Conversion.Options(
                         this.rejectsUnknown, true, view, binder != null ? new FieldRules(binder) : null));
             } catch (BindFailure failure) {
-                throw from.contains(Bind.Source.BODY) ? incoming.body().explain(failure) : failure;
+                throw from.contains(Bind.Source.BODY) ? bindRequest.body().explain(failure) : failure;
             }
-            model = advice != null ? advice.afterBodyRead(model, incoming.request()) : model;
+            model = advice != null ? advice.afterBodyRead(model, bindRequest.request()) : model;
         }
         if (checks != null) {
             validate(
                     type,
-                    new Findings(model, description::shape, this::shapeOf, incoming.wording(), this.limits.maxErrors()),
+                    new Findings(
+                            model, description::shape, this::shapeOf, bindRequest.failures(), this.limits.maxErrors()),
                     model,
                     checks,
                     rules,
@@ -232,11 +236,11 @@ public final class Binder {
     Object bindBody(
             Type type,
             RequestBodyReader reader,
-            @Nullable Checks checks,
+            @Nullable ValidationHints checks,
             HandlerRules rules,
-            Incoming incoming,
+            BindRequest bindRequest,
             PlusPlus pp) {
-        ReplayableRequest body = incoming.body();
+        ReplayableRequest body = bindRequest.body();
         BodyType kind = BodyType.of(body.getContentType());
         // Keeping the body first holds it to the limit, whatever advice comes to read it.
         int size = kind != BodyType.MULTIPART ? body.bodyBytes().length : 0;
@@ -247,7 +251,7 @@ public final class Binder {
             model = reader.read(pp);
         } catch (HttpMessageNotReadableException ex) {
             Causes.rethrowDeliberate(ex);
-            throw body.explain(unreadable(ex, type, body.getContentType(), incoming.wording()));
+            throw body.explain(unreadable(ex, type, body.getContentType(), bindRequest.failures()));
         } catch (HttpMessageConversionException ex) {
             Causes.rethrowDeliberate(ex);
             // Jackson 2 takes some values that do not fit, such as a text for an array, for a fault of the model.
@@ -255,17 +259,18 @@ public final class Binder {
             if (failure == null || failure.path().isEmpty()) {
                 throw ex;
             }
-            throw JsonInput.refusal(failure, shapeOfBody(type), this.limits, incoming.wording());
+            throw JsonInput.refusal(failure, shapeOfBody(type), this.limits, bindRequest.failures());
         } catch (DateTimeException | NumberFormatException ex) {
             // fastjson2's converter lets the JDK's parsers throw past it.
-            throw incoming.wording().malformed(Text.BODY_UNREADABLE.with(), ex);
+            throw bindRequest.failures().malformed(Text.BODY_UNREADABLE.with(), ex);
         } catch (HttpMediaTypeNotSupportedException ex) {
             String supported = MimeTypeUtils.toString(ex.getSupportedMediaTypes().stream()
                     .filter(MediaType::isConcrete)
                     .map(it -> new MediaType(it.getType(), it.getSubtype()))
                     .distinct()
                     .toList());
-            throw incoming.wording()
+            throw bindRequest
+                    .failures()
                     .refuse(BindFailure.Kind.MEDIA_TYPE, 415, Text.MEDIA_TYPE_OF_CONVERTERS.with(supported), ex);
         }
         if (model != null && checks != null) {
@@ -273,7 +278,11 @@ public final class Binder {
             validate(
                     type,
                     new Findings(
-                            model, () -> names.apply(type), names::apply, incoming.wording(), this.limits.maxErrors()),
+                            model,
+                            () -> names.apply(type),
+                            names::apply,
+                            bindRequest.failures(),
+                            this.limits.maxErrors()),
                     model,
                     checks,
                     rules,
@@ -284,24 +293,24 @@ public final class Binder {
     }
 
     /** Converts the body alone, without validation; {@code null} if there is none. */
-    public @Nullable Object read(Type target, Incoming incoming) {
+    public @Nullable Object read(Type target, BindRequest bindRequest) {
         try {
-            Sources sources = new Sources(incoming, engine(), this.limits, describe(target), this.rejectsUnknown);
+            Sources sources = new Sources(bindRequest, engine(), this.limits, describe(target), this.rejectsUnknown);
             sources.read(BODY_ONLY, null);
             return sources.toValue(new Conversion.Options(this.rejectsUnknown, false, null, null));
         } catch (BindFailure failure) {
-            throw incoming.body().explain(failure);
+            throw bindRequest.body().explain(failure);
         }
     }
 
     /** Converts the texts that were sent under one name, as for a field of a type; {@code null} if they are blank. */
-    public @Nullable Object convert(String name, List<String> texts, Class<?> type, Wording wording) {
+    public @Nullable Object convert(String name, List<String> texts, Class<?> type, FailureFactory failures) {
         ModelType description = describe(ClassUtils.resolvePrimitiveIfNecessary(type));
         FieldValues values = new FieldValues();
         texts.forEach(text -> values.add(Bind.Source.QUERY, "", text, false));
         Conversion.Options options = new Conversion.Options(this.rejectsUnknown, true, null, null);
         return new Conversion(
-                        new JsonInput(engine(), this.limits, wording), this.limits, wording, options, texts.size())
+                        new JsonInput(engine(), this.limits, failures), this.limits, failures, options, texts.size())
                 .makeField(name, description.json(), description.shape(), values);
     }
 
@@ -309,7 +318,7 @@ public final class Binder {
             Type type,
             Findings findings,
             Object model,
-            Checks checks,
+            ValidationHints checks,
             @Nullable HandlerRules rules,
             int inputSize,
             PlusPlus pp) {

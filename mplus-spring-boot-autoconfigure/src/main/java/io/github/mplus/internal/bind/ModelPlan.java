@@ -6,7 +6,7 @@ import io.github.mplus.ModelSelector;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.mvc.HandlerRules;
 import io.github.mplus.internal.bind.mvc.RequestBodyReader;
-import io.github.mplus.internal.bind.validation.Checks;
+import io.github.mplus.internal.bind.validation.ValidationHints;
 import java.lang.reflect.Type;
 import java.util.EnumSet;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class ModelPlan {
 
     private final Set<Bind.Source> sources;
 
-    private final @Nullable Checks checks;
+    private final @Nullable ValidationHints checks;
 
     private final @Nullable HandlerRules rules;
 
@@ -48,14 +48,14 @@ public final class ModelPlan {
             Type declared,
             @Nullable ModelSelector selector,
             Set<Bind.Source> sources,
-            @Nullable Checks checks,
+            @Nullable ValidationHints checks,
             @Nullable HandlerRules rules) {
         this(binder, declared, selector, sources, checks, rules, null);
     }
 
     /** Creates a plan that reads all sources and validates the default group. */
     public ModelPlan(Binder binder, Type declared, @Nullable ModelSelector selector) {
-        this(binder, declared, selector, EnumSet.allOf(Bind.Source.class), Checks.DEFAULT, null);
+        this(binder, declared, selector, EnumSet.allOf(Bind.Source.class), ValidationHints.DEFAULT, null);
     }
 
     private ModelPlan(
@@ -63,7 +63,7 @@ public final class ModelPlan {
             Type declared,
             @Nullable ModelSelector selector,
             Set<Bind.Source> sources,
-            @Nullable Checks checks,
+            @Nullable ValidationHints checks,
             @Nullable HandlerRules rules,
             @Nullable RequestBodyReader dropIn) {
         this.binder = binder;
@@ -79,7 +79,7 @@ public final class ModelPlan {
     }
 
     /** Returns the plan of a {@code @Bind @RequestBody} parameter, which Spring reads. */
-    public static ModelPlan dropIn(Binder binder, Type declared, @Nullable Checks checks, HandlerRules rules) {
+    public static ModelPlan dropIn(Binder binder, Type declared, @Nullable ValidationHints checks, HandlerRules rules) {
         return new ModelPlan(
                 binder, declared, null, EnumSet.of(Bind.Source.BODY), checks, rules, rules.requestBodyReader());
     }
@@ -89,10 +89,10 @@ public final class ModelPlan {
      *
      * @return {@code null} only for a {@code @RequestBody} that is not required, and is not there
      */
-    public @Nullable Object bind(Incoming incoming, PlusPlus pp) {
+    public @Nullable Object bind(BindRequest bindRequest, PlusPlus pp) {
         if (this.dropIn != null) {
             return this.binder.bindBody(
-                    this.declared, this.dropIn, this.checks, Objects.requireNonNull(this.rules), incoming, pp);
+                    this.declared, this.dropIn, this.checks, Objects.requireNonNull(this.rules), bindRequest, pp);
         }
         Type type = this.selector != null ? select(this.selector, pp) : this.declared;
         ModelType model = this.fixed;
@@ -100,7 +100,7 @@ public final class ModelPlan {
             model = this.binder.model(type, this.checks != null);
             this.fixed = this.selector == null ? model : null;
         }
-        return this.binder.bind(type, model, this.sources, this.checks, this.rules, incoming, pp);
+        return this.binder.bind(type, model, this.sources, this.checks, this.rules, bindRequest, pp);
     }
 
     private Class<?> select(ModelSelector selector, PlusPlus pp) {

@@ -28,7 +28,7 @@ import org.springframework.http.HttpInputMessage;
 /** Gathers what one request sent, and has it converted: path variables, then the body, then the query. */
 final class Sources {
 
-    private final Incoming incoming;
+    private final BindRequest bindRequest;
 
     private final JsonInput json;
 
@@ -44,37 +44,37 @@ final class Sources {
 
     private int count;
 
-    Sources(Incoming incoming, JsonEngine engine, Limits limits, ModelType type, boolean rejectsUnknown) {
-        this.incoming = incoming;
-        this.json = new JsonInput(engine, limits, incoming.wording());
+    Sources(BindRequest bindRequest, JsonEngine engine, Limits limits, ModelType type, boolean rejectsUnknown) {
+        this.bindRequest = bindRequest;
+        this.json = new JsonInput(engine, limits, bindRequest.failures());
         this.limits = limits;
         this.type = type;
         this.rejectsUnknown = rejectsUnknown;
     }
 
     boolean hasEmptyJson() {
-        return BodyType.of(this.incoming.body().getContentType()) == BodyType.JSON
-                && !this.incoming.body().hasBody();
+        return BodyType.of(this.bindRequest.body().getContentType()) == BodyType.JSON
+                && !this.bindRequest.body().hasBody();
     }
 
     void read(Set<Bind.Source> sources, @Nullable BodyAdvices advice) {
         Shape root = this.type.shape();
-        ReplayableRequest body = this.incoming.body();
+        ReplayableRequest body = this.bindRequest.body();
         BodyType kind = sources.contains(Bind.Source.BODY) ? BodyType.of(body.getContentType()) : null;
-        RequestParameters parameters = new RequestParameters(this.incoming.request(), body);
+        RequestParameters parameters = new RequestParameters(this.bindRequest.request(), body);
         if (kind == BodyType.JSON && body.bodyBytes().length > 0) {
             body.reserveObjects(this.type.untyped());
             this.document = advice != null ? advised(advice) : this.json.body(body.bodyBytes(), body.getContentType());
         }
         if (sources.contains(Bind.Source.PATH) && !root.isList()) {
-            this.incoming
+            this.bindRequest
                     .pathVariables()
                     .forEach((name, value) -> add(Bind.Source.PATH, root.nameOfVariable(name), value, false));
         }
         if (kind == BodyType.FORM || kind == BodyType.MULTIPART) {
             readForm(kind, parameters);
         } else if (kind == BodyType.OTHER && body.hasBody()) {
-            throw this.incoming.wording().unsupported(Text.MEDIA_TYPE);
+            throw this.bindRequest.failures().unsupported(Text.MEDIA_TYPE);
         }
         if (sources.contains(Bind.Source.QUERY)) {
             for (Pair pair : parameters.query()) {
@@ -92,7 +92,7 @@ final class Sources {
     Object toModel(Conversion.Options options) {
         Object model = convert(options, true);
         if (model == null) {
-            throw this.incoming.wording().malformed(Text.BODY_UNREADABLE.with(), null);
+            throw this.bindRequest.failures().malformed(Text.BODY_UNREADABLE.with(), null);
         }
         return model;
     }
@@ -105,7 +105,8 @@ final class Sources {
 
     private @Nullable Object convert(Conversion.Options options, boolean model) {
         Shape root = this.type.shape();
-        Conversion conversion = new Conversion(this.json, this.limits, this.incoming.wording(), options, this.count);
+        Conversion conversion =
+                new Conversion(this.json, this.limits, this.bindRequest.failures(), options, this.count);
         Object streamed = this.document != null && this.values.size() == 0
                 ? conversion.stream(this.type.json(), root, this.document)
                 : null;
@@ -114,7 +115,7 @@ final class Sources {
         }
         Object tree = null;
         if (this.document != null) {
-            this.incoming.body().reserveObjects(true);
+            this.bindRequest.body().reserveObjects(true);
             tree = this.document.tree(this.type.json().rootName());
         }
         Object input = this.values;
@@ -141,34 +142,36 @@ final class Sources {
         boolean list = this.type.shape().isList();
         boolean fits = list ? tree instanceof List || root.takesSingleValue() : tree instanceof JsonObject;
         if (!fits && root.kind() != JsonType.Kind.CUSTOM) {
-            throw this.incoming.wording().malformed((list ? Text.BODY_NOT_LIST : Text.BODY_NOT_OBJECT).with(), null);
+            throw this.bindRequest
+                    .failures()
+                    .malformed((list ? Text.BODY_NOT_LIST : Text.BODY_NOT_OBJECT).with(), null);
         }
     }
 
     private JsonInput.Body advised(BodyAdvices advice) {
         try {
             HttpInputMessage message = advice.beforeBodyRead(
-                    this.incoming.request(), this.incoming.body().bodyBytes());
+                    this.bindRequest.request(), this.bindRequest.body().bodyBytes());
             byte[] bytes = message.getBody().readNBytes(this.limits.maxBodySize() + 1);
             if (bytes.length > this.limits.maxBodySize()) {
-                throw this.incoming.wording().tooLarge(this.limits.maxBodySize());
+                throw this.bindRequest.failures().tooLarge(this.limits.maxBodySize());
             }
             return this.json.body(bytes, message.getHeaders().getFirst(HttpHeaders.CONTENT_TYPE));
         } catch (IOException ex) {
-            throw this.incoming.wording().malformed(Text.BODY_UNREADABLE.with(), ex);
+            throw this.bindRequest.failures().malformed(Text.BODY_UNREADABLE.with(), ex);
         }
     }
 
     private void readForm(BodyType kind, RequestParameters parameters) {
         if (kind == BodyType.FORM) {
-            refuseJson(this.incoming.body().bodyBytes());
+            refuseJson(this.bindRequest.body().bodyBytes());
         }
         for (Pair pair : parameters.form()) {
             add(Bind.Source.BODY, pair.name(), pair.value(), pair.json());
         }
         if (kind == BodyType.MULTIPART) {
             parameters.unreadable().forEach(part -> add(Bind.Source.BODY, part.name(), part, false));
-            new Uploads(this.incoming.request(), this.incoming.wording())
+            new Uploads(this.bindRequest.request(), this.bindRequest.failures())
                     .files()
                     .forEach((name, all) -> all.forEach(file -> add(Bind.Source.BODY, name, file, false)));
         }
@@ -190,7 +193,7 @@ final class Sources {
             last--;
         }
         if (first < last && (form[first] == '{' || (form[first] == '[' && form[last] == ']'))) {
-            throw this.incoming.wording().malformed(Text.JSON_AS_FORM.with(), null);
+            throw this.bindRequest.failures().malformed(Text.JSON_AS_FORM.with(), null);
         }
     }
 
@@ -200,10 +203,10 @@ final class Sources {
 
     private void add(Bind.Source source, String key, Object value, boolean jsonPart) {
         if (++this.count > this.limits.maxValues()) {
-            throw this.incoming.wording().overLimit(Text.TOO_MANY_VALUES, this.limits.maxValues());
+            throw this.bindRequest.failures().overLimit(Text.TOO_MANY_VALUES, this.limits.maxValues());
         }
         if (key.length() > this.limits.maxDepth() && FieldValues.isDeeperThan(key, this.limits.maxDepth())) {
-            throw this.incoming.wording().overLimit(Text.TOO_DEEP, this.limits.maxDepth());
+            throw this.bindRequest.failures().overLimit(Text.TOO_DEEP, this.limits.maxDepth());
         }
         Shape root = this.type.shape();
         boolean namesNoElement = root.isList() && source == Bind.Source.QUERY && !key.startsWith("[");

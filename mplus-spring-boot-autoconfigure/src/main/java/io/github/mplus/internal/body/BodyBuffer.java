@@ -1,8 +1,8 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
-import io.github.mplus.internal.text.Wording;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -27,7 +27,7 @@ final class BodyBuffer {
 
     private final int limit;
 
-    private final Wording wording;
+    private final FailureFactory failures;
 
     private final Supplier<BodyBudget.Share> shares;
 
@@ -54,10 +54,10 @@ final class BodyBuffer {
 
     private @Nullable IOException failure;
 
-    BodyBuffer(HttpServletRequest source, int limit, Wording wording, Supplier<BodyBudget.Share> shares) {
+    BodyBuffer(HttpServletRequest source, int limit, FailureFactory failures, Supplier<BodyBudget.Share> shares) {
         this.source = source;
         this.limit = limit;
-        this.wording = wording;
+        this.failures = failures;
         this.shares = shares;
         this.overflowed = source.getContentLengthLong() > limit;
     }
@@ -69,7 +69,7 @@ final class BodyBuffer {
                 record();
             }
         } catch (IOException ex) {
-            throw this.wording.refuse(BindFailure.Kind.BODY_READ, 400, Text.BODY_READ.with(), ex);
+            throw this.failures.refuse(BindFailure.Kind.BODY_READ, 400, Text.BODY_READ.with(), ex);
         }
         List<byte[]> chunks = this.earlier;
         if (this.overflowed || chunks == null) {
@@ -95,7 +95,7 @@ final class BodyBuffer {
             this.structure = json ? BodyCost.ofStructure(body) : 0;
         }
         if (!this.share.reserve(BodyCost.of(body.length, this.structure, untyped))) {
-            throw new NoRoomException(this.wording);
+            throw new NoRoomException(this.failures);
         }
     }
 
@@ -211,8 +211,8 @@ final class BodyBuffer {
 
     private RuntimeException lost() {
         return this.overflowed || this.size > this.limit
-                ? this.wording.tooLarge(this.limit)
-                : new NoRoomException(this.wording);
+                ? this.failures.tooLarge(this.limit)
+                : new NoRoomException(this.failures);
     }
 
     private int fetch(byte[] target, int offset, int length) throws IOException {

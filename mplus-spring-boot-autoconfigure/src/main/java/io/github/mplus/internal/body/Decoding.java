@@ -1,8 +1,8 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
-import io.github.mplus.internal.text.Wording;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -27,7 +27,7 @@ public final class Decoding {
      *
      * @throws BindFailure if it is unknown
      */
-    public static @Nullable Charset declared(@Nullable String contentType, Wording wording) {
+    public static @Nullable Charset declared(@Nullable String contentType, FailureFactory failures) {
         if (contentType == null || contentType.indexOf(';') < 0) {
             return null;
         }
@@ -35,7 +35,7 @@ public final class Decoding {
         for (String name : ContentType.parameter(contentType, "charset")) {
             Charset charset = named(name);
             if (charset == null || (declared != null && !declared.equals(charset))) {
-                throw wording.unsupported(Text.UNKNOWN_CHARSET);
+                throw failures.unsupported(Text.UNKNOWN_CHARSET);
             }
             declared = charset;
         }
@@ -86,11 +86,11 @@ public final class Decoding {
      *
      * @throws BindFailure if the bytes are not valid in their charset
      */
-    public static String text(byte[] bytes, @Nullable Charset declared, Wording wording) {
+    public static String text(byte[] bytes, @Nullable Charset declared, FailureFactory failures) {
         Charset charset = charset(bytes, declared);
         String text = text(bytes, List.of(charset));
         if (text == null) {
-            throw wording.malformed(Text.UNDECODABLE_BODY.with(charset.name()), null);
+            throw failures.malformed(Text.UNDECODABLE_BODY.with(charset.name()), null);
         }
         return text;
     }

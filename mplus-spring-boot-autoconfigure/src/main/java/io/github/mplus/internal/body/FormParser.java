@@ -1,8 +1,8 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
-import io.github.mplus.internal.text.Wording;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -17,11 +17,11 @@ public final class FormParser {
 
     private final int maxValues;
 
-    private final Wording wording;
+    private final FailureFactory failures;
 
-    public FormParser(int maxValues, Wording wording) {
+    public FormParser(int maxValues, FailureFactory failures) {
         this.maxValues = maxValues;
-        this.wording = wording;
+        this.failures = failures;
     }
 
     /** Reads a query string: as UTF-8 if it is valid as that, and else in the application's encoding. */
@@ -36,10 +36,10 @@ public final class FormParser {
             return parse(body, declared, configured, Text.UNDECODABLE_BODY);
         }
         if (Decoding.isPlainAscii(body)) {
-            throw this.wording.malformed(Text.UNDECODABLE_BODY.with(charset.name()), null);
+            throw this.failures.malformed(Text.UNDECODABLE_BODY.with(charset.name()), null);
         }
         // The separators themselves take several bytes, so they can only be found after decoding.
-        byte[] narrow = Decoding.text(body, charset, this.wording).getBytes(StandardCharsets.UTF_8);
+        byte[] narrow = Decoding.text(body, charset, this.failures).getBytes(StandardCharsets.UTF_8);
         return parse(narrow, StandardCharsets.UTF_8, configured, Text.UNDECODABLE_BODY);
     }
 
@@ -55,7 +55,7 @@ public final class FormParser {
         List<Charset> candidates = Decoding.candidates(bytes, declared, configured);
         pairs = candidates.size() > 1 ? parse(bytes, candidates.get(1)) : null;
         if (pairs == null) {
-            throw this.wording.malformed(undecodable.with(first.name()), null);
+            throw this.failures.malformed(undecodable.with(first.name()), null);
         }
         return pairs;
     }
@@ -69,7 +69,7 @@ public final class FormParser {
                 int end = indexOf(bytes, '&', start, bytes.length);
                 if (end > start) {
                     if (pairs.size() == this.maxValues) {
-                        throw this.wording.overLimit(Text.TOO_MANY_VALUES, this.maxValues);
+                        throw this.failures.overLimit(Text.TOO_MANY_VALUES, this.maxValues);
                     }
                     int equals = indexOf(bytes, '=', start, end);
                     String value = equals < end ? decode(bytes, equals + 1, end, charset) : "";

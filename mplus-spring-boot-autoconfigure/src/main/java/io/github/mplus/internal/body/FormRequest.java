@@ -1,8 +1,8 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
-import io.github.mplus.internal.text.Wording;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
@@ -35,8 +35,9 @@ public class FormRequest extends ReplayableRequest {
 
     private @Nullable MultiValueMap<String, String> served;
 
-    public FormRequest(HttpServletRequest request, Limits limits, Wording wording, Supplier<BodyBudget.Share> share) {
-        super(request, limits, wording, share);
+    public FormRequest(
+            HttpServletRequest request, Limits limits, FailureFactory failures, Supplier<BodyBudget.Share> share) {
+        super(request, limits, failures, share);
     }
 
     /**
@@ -63,7 +64,7 @@ public class FormRequest extends ReplayableRequest {
                 && !coding.equalsIgnoreCase("identity")
                 && Decoding.named(coding) == null;
         return packed && failure.kind() == BindFailure.Kind.MALFORMED
-                ? wording()
+                ? failures()
                         .refuse(
                                 BindFailure.Kind.MEDIA_TYPE,
                                 415,

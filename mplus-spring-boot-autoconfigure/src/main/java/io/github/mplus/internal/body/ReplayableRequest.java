@@ -1,8 +1,8 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
-import io.github.mplus.internal.text.Wording;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
@@ -32,7 +32,7 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
 
     private final Limits limits;
 
-    private final Wording wording;
+    private final FailureFactory failures;
 
     private final Supplier<BodyBudget.Share> share;
 
@@ -45,11 +45,11 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
     private boolean rebuiltForm;
 
     public ReplayableRequest(
-            HttpServletRequest request, Limits limits, Wording wording, Supplier<BodyBudget.Share> share) {
+            HttpServletRequest request, Limits limits, FailureFactory failures, Supplier<BodyBudget.Share> share) {
         super(request);
         this.share = share;
         this.limits = limits;
-        this.wording = wording;
+        this.failures = failures;
     }
 
     /** Returns whether the body is to be kept when someone opens it. */
@@ -74,7 +74,7 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
     @Override
     public BufferedReader getReader() throws IOException {
         if (replays()) {
-            Charset declared = Decoding.declared(getContentType(), this.wording);
+            Charset declared = Decoding.declared(getContentType(), this.failures);
             Charset charset = declared != null ? declared : StandardCharsets.UTF_8;
             return new BufferedReader(new InputStreamReader(getInputStream(), charset.newDecoder()));
         }
@@ -89,7 +89,7 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
      */
     public byte[] bodyBytes() {
         if (isMultipart()) {
-            throw this.wording.unsupported(Text.MULTIPART_RAW);
+            throw this.failures.unsupported(Text.MULTIPART_RAW);
         }
         Assert.state(
                 this.buffer != null || !this.streamedPast,
@@ -126,8 +126,8 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
         return this.limits;
     }
 
-    final Wording wording() {
-        return this.wording;
+    final FailureFactory failures() {
+        return this.failures;
     }
 
     /** Reads the body, and returns whether the container had left any of it. */
@@ -148,12 +148,12 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
 
     /** Returns the body as text. */
     public String bodyText() {
-        Charset declared = Decoding.declared(getContentType(), this.wording);
+        Charset declared = Decoding.declared(getContentType(), this.failures);
         boolean mislabelled = StandardCharsets.ISO_8859_1.equals(declared)
                 && BodyType.of(getContentType()) != BodyType.JSON
                 && Decoding.isPlainUtf8(bodyBytes());
         try {
-            return Decoding.text(bodyBytes(), mislabelled ? StandardCharsets.UTF_8 : declared, this.wording);
+            return Decoding.text(bodyBytes(), mislabelled ? StandardCharsets.UTF_8 : declared, this.failures);
         } catch (BindFailure failure) {
             throw explain(failure);
         }
@@ -167,7 +167,7 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
     /** Returns the body as a form's pairs. */
     public List<Pair> form() {
         if (this.form == null) {
-            Charset declared = Decoding.declared(getContentType(), this.wording);
+            Charset declared = Decoding.declared(getContentType(), this.failures);
             byte[] bytes = bodyBytes();
             reserveObjects(false);
             this.form = parser().form(bytes, declared, () -> Encodings.ofForms(this));
@@ -201,7 +201,7 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
             return new byte[0];
         }
         this.rebuiltForm = true;
-        Charset declared = Decoding.declared(getContentType(), this.wording);
+        Charset declared = Decoding.declared(getContentType(), this.failures);
         Charset charset =
                 declared == null || declared.equals(StandardCharsets.ISO_8859_1) ? StandardCharsets.UTF_8 : declared;
         StringJoiner form = new StringJoiner("&");
@@ -227,13 +227,13 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
     }
 
     private FormParser parser() {
-        return new FormParser(this.limits.maxValues(), this.wording);
+        return new FormParser(this.limits.maxValues(), this.failures);
     }
 
     private BodyBuffer buffer() {
         if (this.buffer == null) {
             this.buffer = new BodyBuffer(
-                    (HttpServletRequest) getRequest(), this.limits.maxBodySize(), this.wording, this.share);
+                    (HttpServletRequest) getRequest(), this.limits.maxBodySize(), this.failures, this.share);
         }
         return this.buffer;
     }

@@ -1,9 +1,9 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Phrase;
 import io.github.mplus.internal.text.Text;
-import io.github.mplus.internal.text.Wording;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
@@ -31,18 +31,18 @@ public final class Uploads {
 
     private final HttpServletRequest request;
 
-    private final Wording wording;
+    private final FailureFactory failures;
 
-    public Uploads(HttpServletRequest request, Wording wording) {
+    public Uploads(HttpServletRequest request, FailureFactory failures) {
         this.request = request;
-        this.wording = wording;
+        this.failures = failures;
     }
 
     /** Words a failure of the multipart parser. */
-    public static BindFailure failure(Exception ex, Wording wording) {
+    public static BindFailure failure(Exception ex, FailureFactory failures) {
         return ex instanceof MaxUploadSizeExceededException
-                ? wording.refuse(BindFailure.Kind.TOO_LARGE, 413, Text.UPLOAD_TOO_LARGE.with(), ex)
-                : wording.malformed(Text.MULTIPART_MALFORMED.with(), ex);
+                ? failures.refuse(BindFailure.Kind.TOO_LARGE, 413, Text.UPLOAD_TOO_LARGE.with(), ex)
+                : failures.malformed(Text.MULTIPART_MALFORMED.with(), ex);
     }
 
     /** Returns the files by field name, without the empty ones that browsers send for an untouched file input. */
@@ -63,7 +63,7 @@ public final class Uploads {
                     .filter(file -> !file.isEmpty() || StringUtils.hasLength(file.getOriginalFilename()))
                     .forEach(file -> files.add(name, file)));
         } catch (MultipartException | IOException | ServletException ex) {
-            throw failure(ex, this.wording);
+            throw failure(ex, this.failures);
         }
         return files;
     }
@@ -74,7 +74,7 @@ public final class Uploads {
      * @param unreadable hears of each part that is no text, which is a fault only if it binds
      */
     List<Pair> texts(Limits limits, Consumer<Unreadable> unreadable) {
-        Charset common = Decoding.declared(this.request.getContentType(), this.wording);
+        Charset common = Decoding.declared(this.request.getContentType(), this.failures);
         List<Pair> texts = new ArrayList<>();
         long total = 0;
         try {
@@ -88,12 +88,12 @@ public final class Uploads {
                 }
                 total += part.getSize();
                 if (total > limits.maxBodySize()) {
-                    throw this.wording.tooLarge(limits.maxBodySize());
+                    throw this.failures.tooLarge(limits.maxBodySize());
                 }
                 decode(part, common, texts::add, unreadable);
             }
         } catch (IOException | ServletException ex) {
-            throw failure(ex, this.wording);
+            throw failure(ex, this.failures);
         }
         return texts;
     }
@@ -102,7 +102,7 @@ public final class Uploads {
             throws IOException {
         Charset own;
         try {
-            own = Decoding.declared(part.getContentType(), this.wording);
+            own = Decoding.declared(part.getContentType(), this.failures);
         } catch (BindFailure unknownCharset) {
             unreadable.accept(new Unreadable(part.getName(), Text.UNKNOWN_CHARSET_OF_PART.with()));
             return;
@@ -136,7 +136,7 @@ public final class Uploads {
                 && !boundaries.isEmpty()
                 && length <= boundaries.get(0).length() + "\r\n----\r\n".length();
         if (!lastLineOnly && !isEmpty(this.request)) {
-            throw this.wording.malformed(Text.MULTIPART_MALFORMED.with(), null);
+            throw this.failures.malformed(Text.MULTIPART_MALFORMED.with(), null);
         }
     }
 

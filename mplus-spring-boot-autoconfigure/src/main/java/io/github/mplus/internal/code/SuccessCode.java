@@ -1,6 +1,6 @@
 package io.github.mplus.internal.code;
 
-import io.github.mplus.internal.text.Wording;
+import io.github.mplus.internal.text.FailureFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The code and the text of an envelope. */
@@ -12,10 +12,10 @@ public final class SuccessCode {
 
     private final CodeBook book;
 
-    private final MessageTexts texts;
+    private final CodeTexts texts;
 
     /** Creates the code. Without a text it has the registered one, or else {@code ok}. */
-    public SuccessCode(int code, @Nullable String text, CodeBook book, MessageTexts texts) {
+    public SuccessCode(int code, @Nullable String text, CodeBook book, CodeTexts texts) {
         this.code = code;
         this.text = text;
         this.book = book;
@@ -26,11 +26,11 @@ public final class SuccessCode {
         return this.code;
     }
 
-    public String text(Wording wording) {
+    public String text(FailureFactory failures) {
         if (this.text != null) {
             return this.text;
         }
         Definition registered = this.book.find(this.code);
-        return registered != null ? this.texts.of(registered, wording.locale()) : "ok";
+        return registered != null ? this.texts.of(registered, failures.locale()) : "ok";
     }
 }

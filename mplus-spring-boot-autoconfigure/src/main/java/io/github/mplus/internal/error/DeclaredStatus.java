@@ -1,8 +1,8 @@
 package io.github.mplus.internal.error;
 
 import io.github.mplus.internal.reply.CodeReplies;
-import io.github.mplus.internal.reply.Recipient;
-import io.github.mplus.internal.text.Wording;
+import io.github.mplus.internal.reply.InternalPlusPlus;
+import io.github.mplus.internal.text.FailureFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -23,14 +23,14 @@ record DeclaredStatus(
         @Nullable String text,
         @Nullable Object data) {
 
-    static @Nullable DeclaredStatus of(Throwable ex, MessageSource source, Wording wording) {
+    static @Nullable DeclaredStatus of(Throwable ex, MessageSource source, FailureFactory failures) {
         if (ex instanceof ErrorResponse response) {
             int status = response.getStatusCode().value();
             // Spring's own details are English, and repeat what was sent.
             boolean authored = ex instanceof ErrorResponseException
                     || !ex.getClass().getName().startsWith("org.springframework.");
             ProblemDetail problem =
-                    authored && status < 500 ? response.updateAndGetBody(source, wording.locale()) : null;
+                    authored && status < 500 ? response.updateAndGetBody(source, failures.locale()) : null;
             return new DeclaredStatus(
                     status,
                     response.getHeaders(),
@@ -42,12 +42,12 @@ record DeclaredStatus(
             return null;
         }
         String reason = annotation.reason();
-        String text = reason.isEmpty() ? null : source.getMessage(reason, null, reason, wording.locale());
+        String text = reason.isEmpty() ? null : source.getMessage(reason, null, reason, failures.locale());
         return new DeclaredStatus(annotation.code().value(), HttpHeaders.EMPTY, text, null);
     }
 
-    void answer(Recipient to, CodeReplies codes, Throwable cause) {
-        this.headers.forEach((name, values) -> values.forEach(value -> to.addRespHeader(name, value)));
-        codes.error(to, this.status, this.text, this.data, cause);
+    void answer(InternalPlusPlus pp, CodeReplies codes, Throwable cause) {
+        this.headers.forEach((name, values) -> values.forEach(value -> pp.addRespHeader(name, value)));
+        codes.error(pp, this.status, this.text, this.data, cause);
     }
 }

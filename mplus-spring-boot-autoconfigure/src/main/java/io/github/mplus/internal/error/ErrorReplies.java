@@ -8,7 +8,7 @@ import io.github.mplus.internal.compat.ForeignExceptions;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.reply.CodeReplies;
-import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.InternalPlusPlus;
 import io.github.mplus.internal.reply.Responses;
 import io.github.mplus.internal.support.Causes;
 import io.github.mplus.internal.support.HeaderText;
@@ -73,7 +73,7 @@ public final class ErrorReplies {
         List<Throwable> causes = Causes.of(ex);
         Exchange exchange = this.exchanges.of(request);
         exchange.see(request);
-        Consumer<Recipient> reply = deliberate(causes);
+        Consumer<InternalPlusPlus> reply = deliberate(causes);
         // Uploads and parameters can be parsed before anyone has looked for the handler.
         boolean unparsable = ex instanceof MultipartException || ForeignExceptions.containerStatus(ex) > 0;
         if (reply == null && (covers(request) || (unparsable && exchange.isBoundForMplus()))) {
@@ -105,54 +105,54 @@ public final class ErrorReplies {
         return deliberate(Causes.of(ex)) != null;
     }
 
-    private Recipient startOver(HttpServletRequest request, HttpServletResponse response) {
+    private InternalPlusPlus startOver(HttpServletRequest request, HttpServletResponse response) {
         Exchange exchange = this.exchanges.of(request);
         exchange.visits().startOver();
         Responses.discardBody(response);
         return exchange.view(request, response);
     }
 
-    private @Nullable Consumer<Recipient> deliberate(List<Throwable> causes) {
+    private @Nullable Consumer<InternalPlusPlus> deliberate(List<Throwable> causes) {
         for (Throwable cause : causes) {
             if (cause instanceof CodeException coded) {
-                return to -> this.codes.code(to, coded, causes.get(0));
+                return pp -> this.codes.code(pp, coded, causes.get(0));
             }
             if (cause instanceof Code code) {
-                return to -> this.codes.code(to, code, null, causes.get(0));
+                return pp -> this.codes.code(pp, code, null, causes.get(0));
             }
             if (cause instanceof BindFailure failure) {
-                return to -> this.codes.failure(to, failure);
+                return pp -> this.codes.failure(pp, failure);
             }
         }
         return null;
     }
 
-    private @Nullable Consumer<Recipient> accidental(
+    private @Nullable Consumer<InternalPlusPlus> accidental(
             List<Throwable> causes, HttpServletRequest request, boolean lastChance) {
         Throwable ex = causes.get(0);
         Exchange exchange = this.exchanges.of(request);
         if (Connection.isCutShort(ex, request)) {
-            return to -> this.codes.failure(to, to.refuse(BindFailure.Kind.BODY_READ, 400, Text.BODY_READ.with(), ex));
+            return pp -> this.codes.failure(pp, pp.refuse(BindFailure.Kind.BODY_READ, 400, Text.BODY_READ.with(), ex));
         }
         boolean denied = causes.stream().anyMatch(ForeignExceptions::isAccessDenied);
         // An anonymous caller has to reach the entry point, whatever the denial is mapped to.
-        Consumer<Recipient> known =
+        Consumer<InternalPlusPlus> known =
                 denied && !lastChance && request.getUserPrincipal() == null ? null : known(causes, exchange);
         if (known != null) {
             return known;
         }
         if (denied || causes.stream().anyMatch(ForeignExceptions::isUnauthenticated)) {
             exchange.leaveToSecurity();
-            return lastChance ? to -> this.codes.error(to, denied ? 403 : 401, null, null, null) : null;
+            return lastChance ? pp -> this.codes.error(pp, denied ? 403 : 401, null, null, null) : null;
         }
         if (!lastChance && !isMisreadBySpring(ex)) {
             return null;
         }
-        return to -> this.codes.unexpected(to, this.mapped.general(ex), ex);
+        return pp -> this.codes.unexpected(pp, this.mapped.general(ex), ex);
     }
 
     /** An exception that brings its own status hides the mappings of its causes. */
-    private @Nullable Consumer<Recipient> known(List<Throwable> causes, Exchange exchange) {
+    private @Nullable Consumer<InternalPlusPlus> known(List<Throwable> causes, Exchange exchange) {
         Throwable ex = causes.get(0);
         // Only at the top: deeper down, the same exceptions come from reading another server's answer.
         BindFailure failure = this.spring.translate(ex, exchange.body().getContentType(), exchange);
@@ -163,13 +163,13 @@ public final class ErrorReplies {
         }
         Integer code = this.mapped.specific(causes.subList(0, visible));
         if (code != null) {
-            return to -> this.codes.code(to, code, null, ex);
+            return pp -> this.codes.code(pp, code, null, ex);
         }
         if (failure != null) {
-            return to -> this.codes.failure(to, failure);
+            return pp -> this.codes.failure(pp, failure);
         }
         DeclaredStatus status = declared;
-        return status != null ? to -> status.answer(to, this.codes, ex) : null;
+        return status != null ? pp -> status.answer(pp, this.codes, ex) : null;
     }
 
     /** Spring's default resolver would swallow these, or answer them without a line about their cause. */

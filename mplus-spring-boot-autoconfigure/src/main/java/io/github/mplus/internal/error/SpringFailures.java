@@ -9,8 +9,8 @@ import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.Uploads;
 import io.github.mplus.internal.compat.ForeignExceptions;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
-import io.github.mplus.internal.text.Wording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageNotReadableException;
@@ -31,12 +31,12 @@ public final class SpringFailures {
 
     /** Returns {@code null} for an exception of another kind. */
     @Nullable
-    BindFailure translate(Throwable ex, @Nullable String contentType, Wording wording) {
+    BindFailure translate(Throwable ex, @Nullable String contentType, FailureFactory failures) {
         if (ex instanceof HttpMessageNotReadableException unreadable) {
-            return this.binder.unreadable(unreadable, null, contentType, wording);
+            return this.binder.unreadable(unreadable, null, contentType, failures);
         }
         if (ex instanceof MultipartException multipart) {
-            return Uploads.failure(multipart, wording);
+            return Uploads.failure(multipart, failures);
         }
         int status = ForeignExceptions.containerStatus(ex);
         if (status >= 400 && status <= 499) {
@@ -44,17 +44,17 @@ public final class SpringFailures {
             Text tooLarge = upload ? Text.UPLOAD_TOO_LARGE : Text.FORM_TOO_LARGE;
             Text malformed = upload ? Text.MULTIPART_MALFORMED : Text.PARAMETERS_MALFORMED;
             return status == 413 || ForeignExceptions.isJettyLimit(ex)
-                    ? wording.refuse(BindFailure.Kind.TOO_LARGE, 413, tooLarge.with(), ex)
-                    : wording.refuse(BindFailure.Kind.MALFORMED, status, malformed.with(), ex);
+                    ? failures.refuse(BindFailure.Kind.TOO_LARGE, 413, tooLarge.with(), ex)
+                    : failures.refuse(BindFailure.Kind.MALFORMED, status, malformed.with(), ex);
         }
-        List<Violation> errors = new SpringViolations(this.binder, wording.locale()).of(ex);
+        List<Violation> errors = new SpringViolations(this.binder, failures.locale()).of(ex);
         if (errors.isEmpty()) {
             return null;
         }
         boolean unread = errors.stream()
                 .anyMatch(error ->
                         error.rule().equals(Conversion.TYPE) || error.rule().equals(Conversion.REQUIRED));
-        return wording.invalid(
+        return failures.invalid(
                 unread ? BindFailure.Kind.CONVERSION : BindFailure.Kind.CONSTRAINT,
                 errors.stream()
                         .sorted(ViolationPaths.ORDER)

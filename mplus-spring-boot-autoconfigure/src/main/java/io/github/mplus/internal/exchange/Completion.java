@@ -2,7 +2,7 @@ package io.github.mplus.internal.exchange;
 
 import io.github.mplus.Hook;
 import io.github.mplus.internal.reply.CodeReplies;
-import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.InternalPlusPlus;
 import io.github.mplus.internal.support.Steps;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -20,7 +20,7 @@ final class Completion {
         this.hooks.add(hook);
     }
 
-    void run(Recipient pp) {
+    void run(InternalPlusPlus pp) {
         for (Hook hook = this.hooks.poll(); hook != null; hook = this.hooks.poll()) {
             pp.slot().runs(hook);
             try {

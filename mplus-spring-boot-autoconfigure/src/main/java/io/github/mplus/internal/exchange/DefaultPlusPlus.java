@@ -3,9 +3,9 @@ package io.github.mplus.internal.exchange;
 import io.github.mplus.Code;
 import io.github.mplus.Hook;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.reply.EnvelopeMode;
 import io.github.mplus.internal.reply.Reply;
 import io.github.mplus.internal.reply.ReplySlot;
-import io.github.mplus.internal.reply.Wrapping;
 import io.github.mplus.internal.support.HeaderText;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -45,7 +45,7 @@ final class DefaultPlusPlus extends RequestView {
         exchange()
                 .shared()
                 .replies()
-                .json(this, data, status, isRoutes() ? visit().plan().wrapping() : Wrapping.OFF);
+                .json(this, data, status, isRoutes() ? visit().plan().envelopeMode() : EnvelopeMode.OFF);
     }
 
     @Override

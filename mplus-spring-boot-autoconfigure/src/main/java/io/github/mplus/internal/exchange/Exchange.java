@@ -6,8 +6,8 @@ import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.ReplayableRequest;
 import io.github.mplus.internal.body.Wrappers;
 import io.github.mplus.internal.plan.Plan;
-import io.github.mplus.internal.reply.Recipient;
-import io.github.mplus.internal.text.Wording;
+import io.github.mplus.internal.reply.InternalPlusPlus;
+import io.github.mplus.internal.text.FailureFactory;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
@@ -20,7 +20,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One request's state, through all its dispatches. Every request has one, so it makes its parts only when asked. */
-public final class Exchange implements Wording, BiFunction<HttpServletRequest, HttpServletResponse, PlusPlus> {
+public final class Exchange implements FailureFactory, BiFunction<HttpServletRequest, HttpServletResponse, PlusPlus> {
 
     private final Exchanges shared;
 
@@ -71,13 +71,13 @@ public final class Exchange implements Wording, BiFunction<HttpServletRequest, H
 
     /** Returns the running route's {@code PlusPlus}, or else one for this request and response. */
     @Override
-    public Recipient apply(HttpServletRequest request, HttpServletResponse response) {
+    public InternalPlusPlus apply(HttpServletRequest request, HttpServletResponse response) {
         Visit visit = this.visits.running();
         return visit != null ? visit.pp() : view(request, response);
     }
 
     /** Returns a new {@code PlusPlus} that shows this exchange through a request and a response. */
-    public Recipient view(HttpServletRequest request, HttpServletResponse response) {
+    public InternalPlusPlus view(HttpServletRequest request, HttpServletResponse response) {
         see(request);
         return new DefaultPlusPlus(this, null, request, response, this.visits.slot());
     }

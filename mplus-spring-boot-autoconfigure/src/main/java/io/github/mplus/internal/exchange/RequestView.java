@@ -3,11 +3,11 @@ package io.github.mplus.internal.exchange;
 import io.github.mplus.ContextKey;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.ValueHook;
-import io.github.mplus.internal.bind.Incoming;
+import io.github.mplus.internal.bind.BindRequest;
 import io.github.mplus.internal.body.Pair;
 import io.github.mplus.internal.body.RequestParameters;
 import io.github.mplus.internal.body.Uploads;
-import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.InternalPlusPlus;
 import io.github.mplus.internal.support.HeaderText;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
@@ -31,7 +31,7 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.util.WebUtils;
 
 /** The half of {@link PlusPlus} that reads: the request, its body, its model and its context. */
-abstract class RequestView implements Recipient {
+abstract class RequestView implements InternalPlusPlus {
 
     private static final Pattern LIST_ELEMENT = Pattern.compile("(?:\"(?:[^\"\\\\]++|\\\\.)*+\"?|[^,\"]++)++");
 
@@ -132,7 +132,7 @@ abstract class RequestView implements Recipient {
     public Map<String, String> pathVariables() {
         return Objects.requireNonNull(readOfRoute(
                 PlusPlus::pathVariables,
-                () -> Collections.unmodifiableMap(incoming().pathVariables())));
+                () -> Collections.unmodifiableMap(bindRequest().pathVariables())));
     }
 
     @Override
@@ -165,25 +165,25 @@ abstract class RequestView implements Recipient {
     @Override
     @SuppressWarnings("unchecked")
     public <T> @Nullable T bodyAs(Class<T> type) {
-        return (T) this.exchange.shared().binder().read(type, incoming());
+        return (T) this.exchange.shared().binder().read(type, bindRequest());
     }
 
     @Override
     @SuppressWarnings("unchecked")
     public <T> @Nullable T bodyAs(ParameterizedTypeReference<T> type) {
-        return (T) this.exchange.shared().binder().read(type.getType(), incoming());
+        return (T) this.exchange.shared().binder().read(type.getType(), bindRequest());
     }
 
     @Override
     @SuppressWarnings("NullAway") // Only a body that the route has declared optional can be absent.
     public Object model() {
-        return routeModel().get(incoming(), this);
+        return routeModel().get(bindRequest(), this);
     }
 
     @Override
     @SuppressWarnings("NullAway")
     public <T> T model(Class<T> type) {
-        return routeModel().get(type, this.exchange.shared().binder(), incoming(), this);
+        return routeModel().get(type, this.exchange.shared().binder(), bindRequest(), this);
     }
 
     @Override
@@ -252,7 +252,7 @@ abstract class RequestView implements Recipient {
         return visit().model();
     }
 
-    private Incoming incoming() {
-        return new Incoming(this.request, this.exchange.body(), this);
+    private BindRequest bindRequest() {
+        return new BindRequest(this.request, this.exchange.body(), this);
     }
 }

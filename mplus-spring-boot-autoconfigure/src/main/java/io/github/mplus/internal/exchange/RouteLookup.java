@@ -1,7 +1,7 @@
 package io.github.mplus.internal.exchange;
 
 import io.github.mplus.ValueHook;
-import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.InternalPlusPlus;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -18,5 +18,5 @@ public interface RouteLookup {
 
     /** Returns a hook's value for a visit, and runs the hook if need be. Throws if it has refused. */
     @Nullable
-    Object provide(Class<? extends ValueHook<?>> hook, Visit visit, Recipient pp);
+    Object provide(Class<? extends ValueHook<?>> hook, Visit visit, InternalPlusPlus pp);
 }

@@ -2,8 +2,8 @@ package io.github.mplus.internal.exchange;
 
 import io.github.mplus.BindFailure;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.bind.BindRequest;
 import io.github.mplus.internal.bind.Binder;
-import io.github.mplus.internal.bind.Incoming;
 import io.github.mplus.internal.bind.ModelPlan;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,22 +29,22 @@ public final class RouteModel {
     }
 
     @Nullable
-    Object get(Incoming incoming, PlusPlus pp) {
+    Object get(BindRequest bindRequest, PlusPlus pp) {
         if (this.declared != null) {
-            return bind(this.declared, incoming, pp);
+            return bind(this.declared, bindRequest, pp);
         }
         Assert.state(this.model != null, "This route binds no model. Add @Bind, or call model(Class)");
         return this.model;
     }
 
-    <T> @Nullable T get(Class<T> type, Binder binder, Incoming incoming, PlusPlus pp) {
+    <T> @Nullable T get(Class<T> type, Binder binder, BindRequest bindRequest, PlusPlus pp) {
         if (this.declared == null && this.askedFor != type && !type.isInstance(this.model)) {
             this.askedFor = type;
             this.model = null;
             this.bound = false;
             this.failure = null;
         }
-        Object own = bind(this.declared != null ? this.declared : plan(type, binder), incoming, pp);
+        Object own = bind(this.declared != null ? this.declared : plan(type, binder), bindRequest, pp);
         if (own != null && !type.isInstance(own)) {
             throw new IllegalStateException(
                     "This route's model is a " + own.getClass().getName() + ", not a " + type.getName());
@@ -60,7 +60,7 @@ public final class RouteModel {
         }
     }
 
-    private @Nullable Object bind(ModelPlan plan, Incoming incoming, PlusPlus pp) {
+    private @Nullable Object bind(ModelPlan plan, BindRequest bindRequest, PlusPlus pp) {
         if (this.failure != null) {
             throw this.failure;
         }
@@ -68,7 +68,7 @@ public final class RouteModel {
             Assert.state(!this.binding, "The model cannot be asked for while it is being selected or validated");
             this.binding = true;
             try {
-                this.model = plan.bind(incoming, pp);
+                this.model = plan.bind(bindRequest, pp);
                 this.bound = true;
             } catch (BindFailure ex) {
                 this.failure = ex;

@@ -3,7 +3,7 @@ package io.github.mplus.internal.exchange;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.reply.GuardedResponse;
-import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.InternalPlusPlus;
 import io.github.mplus.internal.reply.ReplySlot;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -84,7 +84,7 @@ public final class Visit {
         return this.values;
     }
 
-    public Recipient pp() {
+    public InternalPlusPlus pp() {
         return dispatch().pp();
     }
 
@@ -210,7 +210,7 @@ public final class Visit {
     void start(HttpServletRequest request, HttpServletResponse response) {
         GuardedResponse guard = new GuardedResponse(response, this.slot);
         this.exchange.see(request);
-        Recipient pp = new DefaultPlusPlus(this.exchange, this, request, guard, this.slot);
+        InternalPlusPlus pp = new DefaultPlusPlus(this.exchange, this, request, guard, this.slot);
         int status = this.dispatch != null ? this.dispatch.status() : response.getStatus();
         this.dispatch = new Dispatch(request.getDispatcherType(), response, status, guard, pp);
         this.running = true;
@@ -257,5 +257,9 @@ public final class Visit {
      * @param status the status from before the route
      */
     private record Dispatch(
-            DispatcherType type, HttpServletResponse response, int status, GuardedResponse guard, Recipient pp) {}
+            DispatcherType type,
+            HttpServletResponse response,
+            int status,
+            GuardedResponse guard,
+            InternalPlusPlus pp) {}
 }

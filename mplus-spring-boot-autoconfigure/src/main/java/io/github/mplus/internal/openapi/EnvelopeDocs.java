@@ -4,7 +4,7 @@ import io.github.mplus.CodeReply;
 import io.github.mplus.internal.plan.Declarations;
 import io.github.mplus.internal.reply.EnvelopedResult;
 import io.github.mplus.internal.reply.Envelopes;
-import io.github.mplus.internal.text.Wording;
+import io.github.mplus.internal.text.FailureFactory;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.media.Content;
@@ -36,7 +36,7 @@ final class EnvelopeDocs {
 
     private final Schemas schemas;
 
-    private final Wording wording;
+    private final FailureFactory failures;
 
     /** Several handlers may share an operation. */
     private final Set<Operation> wrapped = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -45,13 +45,13 @@ final class EnvelopeDocs {
         this.envelopes = envelopes;
         this.bodies = bodies;
         this.schemas = schemas;
-        this.wording = () -> locale;
+        this.failures = () -> locale;
     }
 
     void describe(Mapping route) {
         ApiResponses responses = route.operation().getResponses();
         if (responses == null
-                || !route.plan().wrapping().coversResults()
+                || !route.plan().envelopeMode().coversResults()
                 || !(route.handler() instanceof HandlerMethod handler)
                 || !this.wrapped.add(route.operation())) {
             return;
@@ -95,7 +95,7 @@ final class EnvelopeDocs {
             int status,
             MediaType media,
             @Nullable Schema<?> data) {
-        CodeReply reply = this.envelopes.reply(status, this.wording, data != null ? ReplyBodies.ANY_DATA : null);
+        CodeReply reply = this.envelopes.reply(status, this.failures, data != null ? ReplyBodies.ANY_DATA : null);
         ReplyBodies.Body body = this.bodies.write(reply, route);
         if (body == null) {
             content.put(Objects.requireNonNullElse(type, "*/*"), new MediaType().schema(this.schemas.any()));

@@ -27,35 +27,35 @@ final class FormFields {
     }
 
     /** Returns the fields of a model or, none of them required, of all the models that a request may have. */
-    static List<Field> of(List<Place> models, JsonSchemas json) {
+    static List<Field> of(List<ModelPosition> models, JsonSchemas json) {
         FormFields all = new FormFields(json);
         models.forEach(model -> all.add("", model, models.size() == 1));
         return List.copyOf(all.fields.values());
     }
 
-    private void add(String name, Place place, boolean needed) {
-        Parameter notes = place.type().annotation(Parameter.class);
+    private void add(String name, ModelPosition position, boolean needed) {
+        Parameter notes = position.type().annotation(Parameter.class);
         if (notes != null && notes.hidden()) {
             return;
         }
         boolean required = needed || (notes != null && notes.required() && name.indexOf('[') < 0);
-        if (place.isObject()) {
-            addObject(name.isEmpty() ? "" : name + ".", place, required);
-        } else if (place.type().kind() == JsonType.Kind.LIST && (name.isEmpty() || !isSingle(place.element()))) {
+        if (position.isObject()) {
+            addObject(name.isEmpty() ? "" : name + ".", position, required);
+        } else if (position.type().kind() == JsonType.Kind.LIST && (name.isEmpty() || !isSingle(position.element()))) {
             // A list can be a list of itself.
             if (!name.endsWith("[0]".repeat(MAX_DEPTH))) {
-                add(name + "[0]", place.element(), false);
+                add(name + "[0]", position.element(), false);
             }
         } else if (!name.isEmpty()) {
-            this.fields.putIfAbsent(name, new Field(name, schema(place, notes), required, place));
+            this.fields.putIfAbsent(name, new Field(name, schema(position, notes), required, position));
         }
     }
 
-    private Schema<?> schema(Place place, @Nullable Parameter notes) {
+    private Schema<?> schema(ModelPosition position, @Nullable Parameter notes) {
         if (notes == null) {
-            return this.json.of(place);
+            return this.json.of(position);
         }
-        Schema<?> schema = this.json.of(place.notes() != null ? place : place.noted(notes.schema()));
+        Schema<?> schema = this.json.of(position.notes() != null ? position : position.noted(notes.schema()));
         if (!notes.description().isEmpty()) {
             schema.setDescription(notes.description());
         }
@@ -68,37 +68,37 @@ final class FormFields {
         return schema;
     }
 
-    private void addObject(String prefix, Place place, boolean required) {
-        Class<?> type = place.type().rawClass();
+    private void addObject(String prefix, ModelPosition position, boolean required) {
+        Class<?> type = position.type().rawClass();
         if (this.ancestors.size() == MAX_DEPTH || this.ancestors.contains(type)) {
             return;
         }
         this.ancestors.add(type);
-        if (place.type().kind() == JsonType.Kind.POLYMORPHIC) {
-            String name = prefix + place.type().typeProperty();
-            Set<String> ids = place.subtypes().keySet();
-            this.fields.putIfAbsent(name, new Field(name, this.json.choice(List.copyOf(ids)), required, place));
-            place.subtypes().values().forEach(subtype -> addMembers(prefix, subtype, false));
+        if (position.type().kind() == JsonType.Kind.POLYMORPHIC) {
+            String name = prefix + position.type().typeProperty();
+            Set<String> ids = position.subtypes().keySet();
+            this.fields.putIfAbsent(name, new Field(name, this.json.choice(List.copyOf(ids)), required, position));
+            position.subtypes().values().forEach(subtype -> addMembers(prefix, subtype, false));
         } else {
-            addMembers(prefix, place, required);
+            addMembers(prefix, position, required);
         }
         this.ancestors.remove(type);
     }
 
-    private void addMembers(String prefix, Place place, boolean required) {
-        place.fields().forEach(field -> add(prefix + field.name(), field.place(), required && field.required()));
+    private void addMembers(String prefix, ModelPosition position, boolean required) {
+        position.fields().forEach(field -> add(prefix + field.name(), field.position(), required && field.required()));
     }
 
-    private static boolean isSingle(Place place) {
-        return !place.isObject() && !place.isContainer();
+    private static boolean isSingle(ModelPosition position) {
+        return !position.isObject() && !position.isContainer();
     }
 
     /** One name of a query or form. */
-    record Field(String name, Schema<?> schema, boolean required, Place place) {
+    record Field(String name, Schema<?> schema, boolean required, ModelPosition position) {
 
         /** Returns whether the name is followed by keys, as in {@code labels[color]}. */
         boolean isMap() {
-            return this.place.type().kind() == JsonType.Kind.MAP;
+            return this.position.type().kind() == JsonType.Kind.MAP;
         }
     }
 }

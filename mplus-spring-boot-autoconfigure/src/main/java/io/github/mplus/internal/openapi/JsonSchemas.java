@@ -19,20 +19,20 @@ final class JsonSchemas {
     }
 
     /** Describes a whole model, without the fields that come from elsewhere. */
-    Schema<?> ofModel(Place root, Predicate<String> leftOut) {
+    Schema<?> ofModel(ModelPosition root, Predicate<String> leftOut) {
         boolean partial = root.isObject()
                 && variants(root).flatMap(it -> it.fields().stream()).anyMatch(it -> leftOut.test(it.name()));
         return partial ? object(root, leftOut) : of(root);
     }
 
-    Schema<?> of(Place place) {
-        Schema<?> bare = bare(place);
-        var notes = place.notes();
+    Schema<?> of(ModelPosition position) {
+        Schema<?> bare = bare(position);
+        var notes = position.notes();
         // OpenAPI 3.0 ignores what stands beside a reference.
         Schema<?> schema =
                 bare.get$ref() != null && notes != null ? this.schemas.any().addAllOfItem(bare) : bare;
         if (bare.get$ref() == null) {
-            place.constraints().forEach(constraint -> Constraints.apply(constraint, schema));
+            position.constraints().forEach(constraint -> Constraints.apply(constraint, schema));
         }
         if (notes != null && !notes.description().isEmpty()) {
             schema.setDescription(notes.description());
@@ -52,24 +52,24 @@ final class JsonSchemas {
         return schema;
     }
 
-    private Schema<?> bare(Place place) {
-        if (place.isObject()) {
-            return this.schemas.component(identity(place), name(place), () -> object(place, name -> false));
+    private Schema<?> bare(ModelPosition position) {
+        if (position.isObject()) {
+            return this.schemas.component(identity(position), name(position), () -> object(position, name -> false));
         }
-        return switch (place.type().kind()) {
-            case LIST -> this.schemas.listOf(of(place.element()));
-            case MAP -> this.schemas.of("object").additionalProperties(of(place.element()));
-            default -> ValueSchemas.of(place, this.schemas);
+        return switch (position.type().kind()) {
+            case LIST -> this.schemas.listOf(of(position.element()));
+            case MAP -> this.schemas.of("object").additionalProperties(of(position.element()));
+            default -> ValueSchemas.of(position, this.schemas);
         };
     }
 
-    private Schema<?> object(Place place, Predicate<String> leftOut) {
-        if (place.type().kind() == JsonType.Kind.OBJECT) {
-            return properties(place, leftOut);
+    private Schema<?> object(ModelPosition position, Predicate<String> leftOut) {
+        if (position.type().kind() == JsonType.Kind.OBJECT) {
+            return properties(position, leftOut);
         }
         Schema<?> schema = this.schemas.of("object");
-        String typeProperty = place.type().typeProperty();
-        place.subtypes().forEach((id, subtype) -> {
+        String typeProperty = position.type().typeProperty();
+        position.subtypes().forEach((id, subtype) -> {
             Schema<?> variant = properties(subtype, leftOut.or(typeProperty::equals));
             if (!leftOut.test(typeProperty)) {
                 variant.addProperty(typeProperty, choice(List.of(id))).addRequiredItem(typeProperty);
@@ -79,15 +79,15 @@ final class JsonSchemas {
         return schema;
     }
 
-    private Schema<?> properties(Place place, Predicate<String> leftOut) {
+    private Schema<?> properties(ModelPosition position, Predicate<String> leftOut) {
         Schema<?> schema = this.schemas.of("object");
-        var notes = place.type().rawClass().getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
+        var notes = position.type().rawClass().getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
         if (notes != null && !notes.description().isEmpty()) {
             schema.setDescription(notes.description());
         }
-        for (Place.Field field : place.fields()) {
-            if (!leftOut.test(field.name()) && !field.place().holdsFiles()) {
-                schema.addProperty(field.name(), of(field.place()));
+        for (ModelPosition.Field field : position.fields()) {
+            if (!leftOut.test(field.name()) && !field.position().holdsFiles()) {
+                schema.addProperty(field.name(), of(field.position()));
                 if (field.required()) {
                     schema.addRequiredItem(field.name());
                 }
@@ -97,31 +97,33 @@ final class JsonSchemas {
     }
 
     /** One class has a schema for each set of type arguments and of rules that it is used with. */
-    private static Object identity(Place place) {
+    private static Object identity(ModelPosition position) {
         List<JsonMember> members =
-                variants(place).flatMap(it -> it.type().members().stream()).toList();
+                variants(position).flatMap(it -> it.type().members().stream()).toList();
         return List.of(
-                place.type().rawClass(),
-                checkedGroups(place),
+                position.type().rawClass(),
+                checkedGroups(position),
                 members.stream().map(JsonMember::name).toList(),
                 members.stream().map(JsonMember::type).toList());
     }
 
-    private static String name(Place place) {
-        Class<?> raw = place.type().rawClass();
+    private static String name(ModelPosition position) {
+        Class<?> raw = position.type().rawClass();
         var notes = raw.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
-        String groups = checkedGroups(place).stream()
+        String groups = checkedGroups(position).stream()
                 .filter(group -> group != Default.class)
                 .map(Class::getSimpleName)
                 .collect(Collectors.joining());
         return (notes != null && !notes.name().isEmpty() ? notes.name() : raw.getSimpleName()) + groups + "Input";
     }
 
-    private static List<Class<?>> checkedGroups(Place place) {
-        return variants(place).anyMatch(Place::isValidated) ? place.groupsWithin() : List.of();
+    private static List<Class<?>> checkedGroups(ModelPosition position) {
+        return variants(position).anyMatch(ModelPosition::isValidated) ? position.groupsWithin() : List.of();
     }
 
-    private static Stream<Place> variants(Place place) {
-        return place.type().kind() == JsonType.Kind.OBJECT ? Stream.of(place) : place.subtypes().values().stream();
+    private static Stream<ModelPosition> variants(ModelPosition position) {
+        return position.type().kind() == JsonType.Kind.OBJECT
+                ? Stream.of(position)
+                : position.subtypes().values().stream();
     }
 }

@@ -6,9 +6,9 @@ import io.github.mplus.SelfValidating;
 import io.github.mplus.Violation;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.reply.CodeReplies;
-import io.github.mplus.internal.reply.Wrapping;
+import io.github.mplus.internal.reply.EnvelopeMode;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
-import io.github.mplus.internal.text.Wording;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.media.Content;
@@ -41,7 +41,7 @@ final class ReplyDocs {
 
     private final Schemas schemas;
 
-    private final Wording wording;
+    private final FailureFactory failures;
 
     /** The schemas that list their codes, by operation, and by status and media type. */
     private final IdentityHashMap<Operation, Map<String, Schema<?>>> listings = new IdentityHashMap<>();
@@ -58,11 +58,11 @@ final class ReplyDocs {
         this.bodies = bodies;
         this.maxBodySize = maxBodySize;
         this.schemas = schemas;
-        this.wording = () -> locale;
+        this.failures = () -> locale;
     }
 
     void describe(Mapping route, List<FormFields.Field> fields) {
-        Locale locale = this.wording.locale();
+        Locale locale = this.failures.locale();
         for (int code : route.plan().codes()) {
             CodeReply reply = this.replies.ofCode(code, locale);
             if (reply != null) {
@@ -78,50 +78,50 @@ final class ReplyDocs {
         if (model == null) {
             return;
         }
-        add(route, this.wording.invalid(BindFailure.Kind.CONVERSION, List.of(duplicate(fields)), null));
+        add(route, this.failures.invalid(BindFailure.Kind.CONVERSION, List.of(duplicate(fields)), null));
         fields.stream()
                 .flatMap(this::brokenConstraints)
                 .findFirst()
                 .ifPresent(violation ->
-                        add(route, this.wording.invalid(BindFailure.Kind.CONSTRAINT, List.of(violation), null)));
+                        add(route, this.failures.invalid(BindFailure.Kind.CONSTRAINT, List.of(violation), null)));
         if (SelfValidating.class.isAssignableFrom(
                 ResolvableType.forType(model.declaredType()).toClass())) {
             List<Violation> errors = List.of(invalid("", "SelfValidation"));
-            add(route, this.wording.invalid(BindFailure.Kind.SELF_VALIDATION, errors, null));
+            add(route, this.failures.invalid(BindFailure.Kind.SELF_VALIDATION, errors, null));
         }
         if (route.operation().getRequestBody() != null) {
-            add(route, this.wording.malformed(Text.JSON_SYNTAX.with(1, 2), null));
-            add(route, this.wording.tooLarge(this.maxBodySize));
-            add(route, this.wording.unsupported(Text.UNKNOWN_CHARSET));
+            add(route, this.failures.malformed(Text.JSON_SYNTAX.with(1, 2), null));
+            add(route, this.failures.tooLarge(this.maxBodySize));
+            add(route, this.failures.unsupported(Text.UNKNOWN_CHARSET));
         }
     }
 
     /** Any field can be sent twice, which makes for an example that holds for every model. */
     private Violation duplicate(List<FormFields.Field> fields) {
         String name = fields.stream()
-                .filter(field -> !field.place().isContainer())
+                .filter(field -> !field.position().isContainer())
                 .map(FormFields.Field::name)
                 .findFirst()
                 .orElse("name");
-        return new Violation(name, "Duplicate", Text.DUPLICATE.with().in(this.wording.locale()));
+        return new Violation(name, "Duplicate", Text.DUPLICATE.with().in(this.failures.locale()));
     }
 
     private Stream<Violation> brokenConstraints(FormFields.Field field) {
-        return field.place().constraints().stream()
+        return field.position().constraints().stream()
                 .map(it -> invalid(
                         field.name(), it.getAnnotation().annotationType().getSimpleName()));
     }
 
     /** A rule's own message is known only once it has been broken. */
     private Violation invalid(String field, String rule) {
-        return new Violation(field, rule, Text.INVALID.with().in(this.wording.locale()));
+        return new Violation(field, rule, Text.INVALID.with().in(this.failures.locale()));
     }
 
     private void add(Mapping route, BindFailure failure) {
         String name = failure.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
         boolean handled =
                 this.replies.hasHandler(failure.kind()) || route.plan().throwsFailures();
-        add(route, name, this.replies.ofFailure(failure, this.wording), handled);
+        add(route, name, this.replies.ofFailure(failure, this.failures), handled);
     }
 
     /** What the application answers by itself shows without a body, since nobody can tell what that will be. */
@@ -143,7 +143,7 @@ final class ReplyDocs {
         }
         Content content = Objects.requireNonNullElseGet(response.getContent(), Content::new);
         response.setContent(content);
-        if (isAlways200() || route.plan().wrapping() != Wrapping.OFF) {
+        if (isAlways200() || route.plan().envelopeMode() != EnvelopeMode.OFF) {
             list(route, sent, reply, body, content);
             if (sent < 400) {
                 // An example would be shown in place of the success.

@@ -44,7 +44,7 @@ final class RequestDocs {
     /** Describes the request of a route that uses mplus, and returns the fields of its model. */
     List<FormFields.Field> describe(Mapping route) {
         ModelPlan model = route.plan().model();
-        List<Place> models = model != null ? models(model) : List.of();
+        List<ModelPosition> models = model != null ? models(model) : List.of();
         List<FormFields.Field> fields = FormFields.of(models, this.json);
         boolean readsPath = model != null && model.sources().contains(Bind.Source.PATH);
         route.variables().forEach(name -> addVariable(route.operation(), name, readsPath ? fields : List.of()));
@@ -66,7 +66,7 @@ final class RequestDocs {
     }
 
     /** What a selector can pick is known only if the model's type is sealed. */
-    private List<Place> models(ModelPlan model) {
+    private List<ModelPosition> models(ModelPlan model) {
         Stream<Type> types = model.selector() == null
                 ? Stream.of(model.declaredType())
                 : permitted(ResolvableType.forType(model.declaredType()).toClass())
@@ -74,8 +74,8 @@ final class RequestDocs {
         return types.filter(type -> this.binder.shapeOf(type) != null)
                 .map(type -> this.binder.describe(type).json())
                 .filter(type -> model.selector() == null || type.isCreatable())
-                .map(type ->
-                        Place.root(type, model.isValidated() ? this.validator : null, model.groups(), model.view()))
+                .map(type -> ModelPosition.root(
+                        type, model.isValidated() ? this.validator : null, model.groups(), model.view()))
                 .toList();
     }
 
@@ -106,7 +106,7 @@ final class RequestDocs {
         add(operation, new Parameter().in("path").name(name).required(true).schema(schema));
     }
 
-    private void addQuery(Operation operation, List<Place> models, List<FormFields.Field> fields) {
+    private void addQuery(Operation operation, List<ModelPosition> models, List<FormFields.Field> fields) {
         if (isOpen(models)) {
             Parameter any = new Parameter().in("query").name("fields").schema(open(models));
             add(operation, any.style(Parameter.StyleEnum.FORM).explode(true));
@@ -116,7 +116,7 @@ final class RequestDocs {
             if (field.isMap()) {
                 parameter.style(Parameter.StyleEnum.DEEPOBJECT).explode(true);
             }
-            if (!field.place().holdsFiles()) {
+            if (!field.position().holdsFiles()) {
                 add(operation, parameter.schema(field.schema()));
             }
         }
@@ -139,7 +139,8 @@ final class RequestDocs {
         }
     }
 
-    private void addBody(Mapping route, List<Place> models, List<FormFields.Field> fields, Predicate<String> inPath) {
+    private void addBody(
+            Mapping route, List<ModelPosition> models, List<FormFields.Field> fields, Predicate<String> inPath) {
         RequestBody known = route.operation().getRequestBody();
         if (DeclaredBody.hasSchema(route.handler()) || (known != null && known.get$ref() != null)) {
             return;
@@ -147,7 +148,7 @@ final class RequestDocs {
         RequestBody body = known != null ? known : new RequestBody();
         Content content = body.getContent() != null ? body.getContent() : new Content();
         boolean needsFile =
-                fields.stream().anyMatch(it -> it.required() && it.place().holdsFiles());
+                fields.stream().anyMatch(it -> it.required() && it.position().holdsFiles());
         for (org.springframework.http.MediaType type : DeclaredBody.mediaTypes(route.handler())) {
             boolean multipart = type.getType().equals("multipart");
             if (needsFile && !multipart) {
@@ -169,7 +170,7 @@ final class RequestDocs {
     }
 
     /** Spring reads such a body, so it has the mapping's own media types, and is required as its annotation says. */
-    private void addRequestBody(Mapping route, List<Place> models) {
+    private void addRequestBody(Mapping route, List<ModelPosition> models) {
         RequestBody body = Objects.requireNonNullElseGet(route.operation().getRequestBody(), RequestBody::new);
         if (DeclaredBody.hasSchema(route.handler()) || body.get$ref() != null) {
             return;
@@ -181,7 +182,7 @@ final class RequestDocs {
         route.operation().setRequestBody(body.content(content).required(DeclaredBody.isRequired(route.handler())));
     }
 
-    private Schema<?> jsonBody(List<Place> models, Predicate<String> inPath) {
+    private Schema<?> jsonBody(List<ModelPosition> models, Predicate<String> inPath) {
         if (models.size() == 1) {
             return this.json.ofModel(models.get(0), inPath);
         }
@@ -200,7 +201,7 @@ final class RequestDocs {
         for (FormFields.Field field : fields) {
             boolean known =
                     schema.getProperties() != null && schema.getProperties().containsKey(field.name());
-            if (known || (field.place().holdsFiles() && !multipart)) {
+            if (known || (field.position().holdsFiles() && !multipart)) {
                 continue;
             }
             schema.addProperty(field.name(), field.schema());
@@ -209,7 +210,7 @@ final class RequestDocs {
             }
             if (field.isMap()
                     ? !multipart
-                    : (Schemas.is(field.schema(), "array") && !field.place().holdsFiles())) {
+                    : (Schemas.is(field.schema(), "array") && !field.position().holdsFiles())) {
                 // Swagger UI would join a list with commas, which never split text.
                 Encoding.StyleEnum style = field.isMap() ? Encoding.StyleEnum.DEEP_OBJECT : Encoding.StyleEnum.FORM;
                 media.addEncoding(field.name(), new Encoding().style(style).explode(true));
@@ -218,12 +219,12 @@ final class RequestDocs {
     }
 
     /** Returns whether the names of the fields are not known in advance. */
-    private static boolean isOpen(List<Place> models) {
+    private static boolean isOpen(List<ModelPosition> models) {
         return models.isEmpty()
                 || (!models.get(0).isObject() && models.get(0).type().kind() != JsonType.Kind.LIST);
     }
 
-    private Schema<?> open(List<Place> models) {
+    private Schema<?> open(List<ModelPosition> models) {
         if (!models.isEmpty() && models.get(0).isContainer()) {
             return this.json.of(models.get(0));
         }

@@ -37,29 +37,29 @@ final class ValueSchemas {
 
     private ValueSchemas() {}
 
-    static Schema<?> of(Place place, Schemas schemas) {
-        if (place.isFile()) {
+    static Schema<?> of(ModelPosition position, Schemas schemas) {
+        if (position.isFile()) {
             return schemas.of("string").format("binary");
         }
-        String form = dateForm(place.type());
+        String form = dateForm(position.type());
         if (form != null) {
-            Locale locale = place.type().format().hasLocale()
-                    ? place.type().format().getLocale()
-                    : place.type().locale();
-            String example = place.type().rawClass() == Date.class
+            Locale locale = position.type().format().hasLocale()
+                    ? position.type().format().getLocale()
+                    : position.type().locale();
+            String example = position.type().rawClass() == Date.class
                     ? legacyExample(form, locale)
                     : DateTimeFormatter.ofPattern(form, locale).format(SAMPLE);
             return schemas.of("string").example(example);
         }
-        Class<?> raw = place.type().rawClass();
-        Annotation[] notes = place.notes() != null ? new Annotation[] {place.notes()} : new Annotation[0];
+        Class<?> raw = position.type().rawClass();
+        Annotation[] notes = position.notes() != null ? new Annotation[] {position.notes()} : new Annotation[0];
         ResolvedSchema resolved = ModelConverters.getInstance(schemas.version() == SpecVersion.V31)
                 .resolveAsResolvedSchema(new AnnotatedType(raw).ctxAnnotations(notes));
         Schema<?> schema = resolved.schema;
-        boolean declared = place.notes() != null && place.notes().implementation() != Void.class;
+        boolean declared = position.notes() != null && position.notes().implementation() != Void.class;
         if (schema == null || raw == Object.class || (Schemas.is(schema, "object") && !declared)) {
             // The class's own properties say nothing about what its deserializer reads.
-            boolean text = place.type().kind() == JsonType.Kind.STANDARD
+            boolean text = position.type().kind() == JsonType.Kind.STANDARD
                     && raw != Object.class
                     && raw.getName().startsWith("java.");
             return text ? schemas.of("string") : schemas.any();

@@ -1,8 +1,8 @@
 package io.github.mplus.internal.plan;
 
 import io.github.mplus.Envelope;
+import io.github.mplus.internal.reply.EnvelopeMode;
 import io.github.mplus.internal.reply.ResultTypes;
-import io.github.mplus.internal.reply.Wrapping;
 import java.util.List;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.AntPathMatcher;
@@ -33,16 +33,16 @@ public final class EnvelopeRules {
      *
      * @param usesMplus whether the route does so anyway. If not, one that returns a view stays plain
      */
-    Wrapping of(Declarations declared, Class<?> controller, boolean usesMplus) {
+    EnvelopeMode of(Declarations declared, Class<?> controller, boolean usesMplus) {
         HandlerMethod handler = declared.handler();
         Envelope nearest = declared.nearest(Envelope.class);
         if (!(nearest != null ? nearest.value() : isInPackages(controller, handler))) {
-            return Wrapping.OFF;
+            return EnvelopeMode.OFF;
         }
         boolean isBody = declared.nearest(ResponseBody.class) != null
                 || (handler.isVoid() && declared.parameters().stream().anyMatch(Declarations::isPlusPlus));
-        Wrapping wrapping = this.types.wrapping(handler.getReturnType(), isBody);
-        return wrapping == Wrapping.OFF && usesMplus ? Wrapping.REPLIES : wrapping;
+        EnvelopeMode envelopeMode = this.types.envelopeMode(handler.getReturnType(), isBody);
+        return envelopeMode == EnvelopeMode.OFF && usesMplus ? EnvelopeMode.REPLIES : envelopeMode;
     }
 
     private boolean isInPackages(Class<?> controller, HandlerMethod handler) {

@@ -8,8 +8,8 @@ import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.bind.mvc.BindWarnings;
 import io.github.mplus.internal.bind.mvc.HandlerRules;
 import io.github.mplus.internal.bind.mvc.RequestBodyReader;
-import io.github.mplus.internal.bind.validation.Checks;
 import io.github.mplus.internal.bind.validation.ParameterConstraints;
+import io.github.mplus.internal.bind.validation.ValidationHints;
 import io.github.mplus.internal.body.BodyType;
 import java.lang.reflect.Type;
 import java.util.EnumSet;
@@ -56,7 +56,7 @@ final class ModelPlanner {
                 type != null ? type : Object.class,
                 route.modelSelector(),
                 EnumSet.allOf(Bind.Source.class),
-                Checks.DEFAULT,
+                ValidationHints.DEFAULT,
                 null);
     }
 
@@ -140,7 +140,7 @@ final class ModelPlanner {
         return plan;
     }
 
-    private static @Nullable Checks checks(
+    private static @Nullable ValidationHints checks(
             Bind bind, HandlerMethod handler, @Nullable MethodParameter parameter, boolean dropIn) {
         List<Object> hints = List.of((Object[]) bind.groups());
         if (hints.isEmpty() && parameter != null) {
@@ -156,7 +156,7 @@ final class ModelPlanner {
         if (hints.isEmpty() && dropIn && handler.shouldValidateArguments()) {
             hints = List.of((Object[]) ParameterConstraints.groups(handler));
         }
-        Checks checks = new Checks(hints, dropIn);
+        ValidationHints checks = new ValidationHints(hints, dropIn);
         for (Class<?> group : checks.groups()) {
             Assert.state(
                     group.isInterface(), () -> "the validation group " + group.getName() + " must be an interface");
@@ -178,7 +178,7 @@ final class ModelPlanner {
             Type type,
             @Nullable ModelSelector selector,
             Set<Bind.Source> sources,
-            @Nullable Checks checks,
+            @Nullable ValidationHints checks,
             @Nullable HandlerRules rules) {
         try {
             return new ModelPlan(this.binder, type, selector, sources, checks, rules);

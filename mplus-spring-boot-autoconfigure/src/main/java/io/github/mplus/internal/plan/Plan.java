@@ -6,7 +6,7 @@ import io.github.mplus.Middleware;
 import io.github.mplus.Route;
 import io.github.mplus.Skip;
 import io.github.mplus.internal.bind.ModelPlan;
-import io.github.mplus.internal.reply.Wrapping;
+import io.github.mplus.internal.reply.EnvelopeMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
 
     /** Stands for a handler that uses nothing of mplus. */
-    public static final Plan NONE = new Plan(Route.create(), Skips.NONE, null, Set.of(), false, Wrapping.OFF);
+    public static final Plan NONE = new Plan(Route.create(), Skips.NONE, null, Set.of(), false, EnvelopeMode.OFF);
 
     private final List<Middleware> middleware;
 
@@ -40,7 +40,7 @@ public final class Plan {
 
     private final boolean throwsFailures;
 
-    private final Wrapping wrapping;
+    private final EnvelopeMode envelopeMode;
 
     private final Map<Plan, Plan> byGroup = new ConcurrentHashMap<>(2);
 
@@ -50,8 +50,8 @@ public final class Plan {
             @Nullable ModelPlan model,
             Set<Integer> codes,
             boolean throwsFailures,
-            Wrapping wrapping) {
-        this.wrapping = wrapping;
+            EnvelopeMode envelopeMode) {
+        this.envelopeMode = envelopeMode;
         this.middleware = distinct(steps.middleware());
         this.before = distinct(steps.beforeHooks());
         this.after = distinct(steps.afterHooks());
@@ -124,8 +124,8 @@ public final class Plan {
         return this.throwsFailures;
     }
 
-    public Wrapping wrapping() {
-        return this.wrapping;
+    public EnvelopeMode envelopeMode() {
+        return this.envelopeMode;
     }
 
     /** Returns this plan with a group's steps around its own. */
@@ -167,7 +167,7 @@ public final class Plan {
                 this.model != null ? this.model : group.model,
                 allCodes,
                 this.throwsFailures || group.throwsFailures,
-                this.wrapping);
+                this.envelopeMode);
     }
 
     private <T> List<T> kept(List<T> steps) {

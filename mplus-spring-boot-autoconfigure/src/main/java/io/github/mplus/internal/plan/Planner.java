@@ -9,7 +9,7 @@ import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.provided.ProvidedParameter;
 import io.github.mplus.internal.provided.ProvidedResolver;
-import io.github.mplus.internal.reply.Wrapping;
+import io.github.mplus.internal.reply.EnvelopeMode;
 import io.github.mplus.internal.support.Steps;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Proxy;
@@ -141,7 +141,7 @@ public final class Planner implements DisposableBean {
                             null,
                             this.codes.of(handler.getName(), own.steps(), List.of()),
                             this.adviceHandlesFailures.get(),
-                            Wrapping.OFF);
+                            EnvelopeMode.OFF);
         } catch (IllegalStateException ex) {
             throw new WiringException(handler.getName(), ex);
         }
@@ -155,7 +155,7 @@ public final class Planner implements DisposableBean {
                     this.models.plan(route, name),
                     this.codes.of(name, route, List.of()),
                     this.adviceHandlesFailures.get(),
-                    Wrapping.OFF);
+                    EnvelopeMode.OFF);
         } catch (IllegalStateException ex) {
             throw new WiringException(name, ex);
         }
@@ -178,8 +178,8 @@ public final class Planner implements DisposableBean {
         List<MethodParameter> own =
                 declared.parameters().stream().filter(Declarations::isSupplied).toList();
         boolean usesMplus = !steps.isEmpty() || model != null || !listed.isEmpty() || !own.isEmpty();
-        Wrapping wrapping = this.envelopes.of(declared, controller, usesMplus);
-        if (!usesMplus && wrapping == Wrapping.OFF) {
+        EnvelopeMode envelopeMode = this.envelopes.of(declared, controller, usesMplus);
+        if (!usesMplus && envelopeMode == EnvelopeMode.OFF) {
             return Plan.NONE;
         }
         own.stream()
@@ -196,7 +196,7 @@ public final class Planner implements DisposableBean {
                 model,
                 this.codes.of(Steps.name(declared.handler()), steps.steps(), listed),
                 this.adviceHandlesFailures.get() || handlesFailures(controller),
-                wrapping);
+                envelopeMode);
     }
 
     /** If another resolver came first, the handler would get a model that mplus has never seen. */

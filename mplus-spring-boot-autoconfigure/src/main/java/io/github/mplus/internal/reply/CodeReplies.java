@@ -12,11 +12,11 @@ import io.github.mplus.PlusPlus;
 import io.github.mplus.Violation;
 import io.github.mplus.internal.body.NoRoomException;
 import io.github.mplus.internal.code.CodeBook;
+import io.github.mplus.internal.code.CodeTexts;
 import io.github.mplus.internal.code.Definition;
-import io.github.mplus.internal.code.MessageTexts;
 import io.github.mplus.internal.code.StatusRule;
 import io.github.mplus.internal.support.HeaderText;
-import io.github.mplus.internal.text.Wording;
+import io.github.mplus.internal.text.FailureFactory;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +37,7 @@ public final class CodeReplies {
 
     private final CodeBook book;
 
-    private final MessageTexts texts;
+    private final CodeTexts texts;
 
     private final ReplyFormat format;
 
@@ -49,7 +49,7 @@ public final class CodeReplies {
 
     public CodeReplies(
             CodeBook book,
-            MessageTexts texts,
+            CodeTexts texts,
             ReplyFormat format,
             ReplyRegistry handlers,
             Map<BindFailure.Kind, Integer> failureCodes,
@@ -72,43 +72,43 @@ public final class CodeReplies {
     }
 
     /** Answers with a registered code. */
-    public void code(Recipient to, int code, @Nullable Object data, @Nullable Throwable cause) {
-        answer(to, code, NO_DETAILS, data, cause, false);
+    public void code(InternalPlusPlus pp, int code, @Nullable Object data, @Nullable Throwable cause) {
+        answer(pp, code, NO_DETAILS, data, cause, false);
     }
 
     /** Answers with a code that needs no registration. */
-    public void code(Recipient to, Code code, @Nullable Object data, @Nullable Throwable cause) {
-        answer(to, code.code(), new CodeDetails(code, null, List.of(), List.of()), data, cause, false);
+    public void code(InternalPlusPlus pp, Code code, @Nullable Object data, @Nullable Throwable cause) {
+        answer(pp, code.code(), new CodeDetails(code, null, List.of(), List.of()), data, cause, false);
     }
 
     /** Answers with the code of an exception, which {@code thrown} is or wraps. */
-    public void code(Recipient to, CodeException coded, Throwable thrown) {
+    public void code(InternalPlusPlus pp, CodeException coded, Throwable thrown) {
         if (coded instanceof NoRoomException) {
-            to.respHeader(HttpHeaders.RETRY_AFTER, NoRoomException.RETRY_AFTER_SECONDS);
+            pp.respHeader(HttpHeaders.RETRY_AFTER, NoRoomException.RETRY_AFTER_SECONDS);
         }
         CodeDetails details = coded.codeDetails();
         if (details.code() == null && coded instanceof Code own) {
             details = new CodeDetails(own, details.text(), details.args(), details.errors());
         }
-        answer(to, coded.code(), details, coded.data(), thrown, false);
+        answer(pp, coded.code(), details, coded.data(), thrown, false);
     }
 
     /** Answers an exception that nobody has foreseen. It is logged, whatever status its code has. */
-    public void unexpected(Recipient to, @Nullable Integer code, Throwable cause) {
+    public void unexpected(InternalPlusPlus pp, @Nullable Integer code, Throwable cause) {
         if (code != null) {
-            answer(to, code, NO_DETAILS, null, cause, true);
+            answer(pp, code, NO_DETAILS, null, cause, true);
         } else {
-            error(to, 500, null, null, cause);
+            error(pp, 500, null, null, cause);
         }
     }
 
     /** Answers a request that could not be bound. */
-    public void failure(Recipient to, BindFailure failure) {
+    public void failure(InternalPlusPlus pp, BindFailure failure) {
         this.listeners.forEach(listener -> listener.failedToBind(failure.kind()));
         BindFailureHandler handler = this.handlers.forFailure(failure.kind());
-        if (handler == null || !to.slot().delegate(failure.kind(), () -> handler.handle(to, failure))) {
+        if (handler == null || !pp.slot().delegate(failure.kind(), () -> handler.handle(pp, failure))) {
             Definition code = codeFor(failure.kind());
-            send(to, ofFailure(failure, to), code != null ? this.handlers.forCode(code) : null, failure);
+            send(pp, ofFailure(failure, pp), code != null ? this.handlers.forCode(code) : null, failure);
         }
     }
 
@@ -119,12 +119,12 @@ public final class CodeReplies {
      * @param cause the exception, if any. It is logged if the status is a 5xx
      */
     public void error(
-            Recipient to, int status, @Nullable String text, @Nullable Object data, @Nullable Throwable cause) {
+            InternalPlusPlus pp, int status, @Nullable String text, @Nullable Object data, @Nullable Throwable cause) {
         if (status >= 500 && cause != null) {
-            log(to, "answered with status " + status, cause);
+            log(pp, "answered with status " + status, cause);
         }
-        String message = text != null ? text : ofStatus(status, to.locale()).message();
-        send(to, new CodeReply(status, status, message, data, List.of()), null, cause);
+        String message = text != null ? text : ofStatus(status, pp.locale()).message();
+        send(pp, new CodeReply(status, status, message, data, List.of()), null, cause);
     }
 
     /** Returns what a number tells the client, if it is registered. */
@@ -142,7 +142,7 @@ public final class CodeReplies {
     }
 
     /** Returns what a bind failure tells the client. Without field errors, only its own text can name the cause. */
-    public CodeReply ofFailure(BindFailure failure, Wording wording) {
+    public CodeReply ofFailure(BindFailure failure, FailureFactory failures) {
         Definition code = codeFor(failure.kind());
         if (code == null) {
             return new CodeReply(failure.status(), failure.status(), failure.getMessage(), null, failure.errors());
@@ -150,7 +150,7 @@ public final class CodeReplies {
         List<Violation> errors = failure.errors().isEmpty()
                 ? List.of(new Violation("", "Request", failure.getMessage()))
                 : failure.errors();
-        return new CodeReply(code.status(), code.code(), this.texts.of(code, wording.locale()), null, errors);
+        return new CodeReply(code.status(), code.code(), this.texts.of(code, failures.locale()), null, errors);
     }
 
     /** Returns whether the application has a callback that may answer a code in its own way. */
@@ -180,13 +180,13 @@ public final class CodeReplies {
     }
 
     private void answer(
-            Recipient to,
+            InternalPlusPlus pp,
             int number,
             CodeDetails details,
             @Nullable Object data,
             @Nullable Throwable cause,
             boolean unexpected) {
-        if (!to.slot().accepts()) {
+        if (!pp.slot().accepts()) {
             return;
         }
         Definition code = define(number, details);
@@ -194,16 +194,16 @@ public final class CodeReplies {
             String mistake = code == null
                     ? " is not registered. Add mplus.messages." + number + ".text"
                     : " has no status from 200 to 599. State one, or set mplus.errors.default-status";
-            log(to, "the code " + number + mistake, cause);
-            send(to, ofStatus(500, to.locale()), null, cause);
+            log(pp, "the code " + number + mistake, cause);
+            send(pp, ofStatus(500, pp.locale()), null, cause);
             return;
         }
-        String text = details.text() != null ? details.text() : this.texts.of(code, to.locale(), data, details.args());
+        String text = details.text() != null ? details.text() : this.texts.of(code, pp.locale(), data, details.args());
         if (unexpected || code.status() >= 500) {
-            log(to, "answered with code " + number, cause);
+            log(pp, "answered with code " + number, cause);
         }
         send(
-                to,
+                pp,
                 new CodeReply(code.status(), number, text, data, details.errors()),
                 this.handlers.forCode(code),
                 cause);
@@ -225,31 +225,32 @@ public final class CodeReplies {
         return code != null ? this.book.find(code) : null;
     }
 
-    private void send(Recipient to, CodeReply reply, @Nullable MessageCallback callback, @Nullable Throwable cause) {
+    private void send(
+            InternalPlusPlus pp, CodeReply reply, @Nullable MessageCallback callback, @Nullable Throwable cause) {
         boolean[] counts = {callback == null};
         boolean replied = callback != null
-                && to.slot().delegate(reply.code(), () -> {
+                && pp.slot().delegate(reply.code(), () -> {
                     counts[0] = true;
-                    callback.handle(to, reply);
+                    callback.handle(pp, reply);
                 });
         for (int i = 0; counts[0] && i < this.listeners.size(); i++) {
             this.listeners.get(i).replied(reply.code(), reply.status());
         }
         if (!replied) {
-            to.send(write(to, reply, cause));
+            pp.send(write(pp, reply, cause));
         }
     }
 
-    private Reply write(Recipient to, CodeReply reply, @Nullable Throwable cause) {
+    private Reply write(InternalPlusPlus pp, CodeReply reply, @Nullable Throwable cause) {
         try {
-            return this.format.write(reply, to, cause);
+            return this.format.write(reply, pp, cause);
         } catch (RuntimeException ex) {
-            log(to, "the reply for code " + reply.code() + " cannot be written", ex);
+            log(pp, "the reply for code " + reply.code() + " cannot be written", ex);
         }
         try {
-            return this.format.write(ofStatus(500, to.locale()), to, cause);
+            return this.format.write(ofStatus(500, pp.locale()), pp, cause);
         } catch (RuntimeException ex) {
-            return this.format.lastResort(to);
+            return this.format.lastResort(pp);
         }
     }
 }

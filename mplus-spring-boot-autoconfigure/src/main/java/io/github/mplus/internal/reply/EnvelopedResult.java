@@ -26,7 +26,7 @@ public final class EnvelopedResult {
 
     private final Envelopes envelopes;
 
-    private final Recipient to;
+    private final InternalPlusPlus pp;
 
     private final Supplier<@Nullable Class<?>> view;
 
@@ -41,18 +41,19 @@ public final class EnvelopedResult {
     private @Nullable String ownType;
 
     /** Starts to follow a handler, which is about to be called. */
-    EnvelopedResult(Envelopes envelopes, Recipient to, Wrapping wrapping, Supplier<@Nullable Class<?>> view) {
+    EnvelopedResult(
+            Envelopes envelopes, InternalPlusPlus pp, EnvelopeMode envelopeMode, Supplier<@Nullable Class<?>> view) {
         this.envelopes = envelopes;
-        this.to = to;
+        this.pp = pp;
         this.view = view;
-        HttpServletRequest request = to.request();
+        HttpServletRequest request = pp.request();
         this.produces =
                 request.getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE) instanceof Collection<?> types
                         ? types
                         : List.of();
         this.leftAlone = !this.produces.isEmpty()
                 && this.produces.stream().noneMatch(it -> it instanceof MediaType type && admitsJson(type));
-        if (wrapping == Wrapping.DATA && this.produces.isEmpty()) {
+        if (envelopeMode == EnvelopeMode.DATA && this.produces.isEmpty()) {
             request.setAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, JSON_TYPES);
         }
     }
@@ -75,7 +76,7 @@ public final class EnvelopedResult {
     boolean take(Object body, MediaType type, boolean preset, Class<?> converter) {
         boolean json = admitsJson(type);
         this.leftAlone |= !json && (preset || this.produces.stream().anyMatch(it -> names(it, type)));
-        if (this.leftAlone || !Envelopes.covers(this.to.status())) {
+        if (this.leftAlone || !Envelopes.covers(this.pp.status())) {
             this.leftAlone = true;
             return true;
         }
@@ -111,7 +112,7 @@ public final class EnvelopedResult {
         // A converter may put a prefix against hijacking before the JSON.
         boolean usable = written != null && written.length > 0 && written[0] != ')';
         BodyReply reply =
-                this.envelopes.wrap(this.to, response.getStatus(), this.data, usable ? written : null, this.view.get());
+                this.envelopes.wrap(this.pp, response.getStatus(), this.data, usable ? written : null, this.view.get());
         return this.ownType == null || reply.typeIsFixed()
                 ? reply
                 : new BodyReply(reply.status(), this.ownType, true, reply.body());
@@ -120,11 +121,11 @@ public final class EnvelopedResult {
     /** A handler without a result may have used any handle on the response, or be about to. */
     private boolean hasReplied(HttpServletResponse response) {
         String type = response.getContentType();
-        return this.to.slot().isAnswered()
-                || this.to.isAborted()
-                || this.to.request().isAsyncStarted()
+        return this.pp.slot().isAnswered()
+                || this.pp.isAborted()
+                || this.pp.request().isAsyncStarted()
                 || (type != null && !type.toLowerCase(Locale.ROOT).contains("json"))
-                || (!this.to.slot().isIncluded() && Responses.hasOutput(Responses.unwrap(response)));
+                || (!this.pp.slot().isIncluded() && Responses.hasOutput(Responses.unwrap(response)));
     }
 
     private static boolean names(Object produced, MediaType negotiated) {

@@ -5,7 +5,7 @@ import io.github.mplus.ErrorFormat;
 import io.github.mplus.internal.code.StandardErrorFormat;
 import io.github.mplus.internal.code.SuccessCode;
 import io.github.mplus.internal.json.JsonWriter;
-import io.github.mplus.internal.text.Wording;
+import io.github.mplus.internal.text.FailureFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,8 +48,8 @@ public final class Envelopes {
     }
 
     /** Returns what a success tells the client. */
-    public CodeReply reply(int status, Wording wording, @Nullable Object data) {
-        return new CodeReply(status, this.success.code(), this.success.text(wording), data, List.of());
+    public CodeReply reply(int status, FailureFactory failures, @Nullable Object data) {
+        return new CodeReply(status, this.success.code(), this.success.text(failures), data, List.of());
     }
 
     public ResultTypes types() {
@@ -62,9 +62,13 @@ public final class Envelopes {
      * @param written the data as JSON in UTF-8, if a converter has written it
      */
     BodyReply wrap(
-            Recipient to, int status, @Nullable Object data, byte @Nullable [] written, @Nullable Class<?> view) {
-        CodeReply reply = reply(status, to, data);
-        DataMarker.Frame frame = data != null ? frame(to, reply) : null;
+            InternalPlusPlus pp,
+            int status,
+            @Nullable Object data,
+            byte @Nullable [] written,
+            @Nullable Class<?> view) {
+        CodeReply reply = reply(status, pp, data);
+        DataMarker.Frame frame = data != null ? frame(pp, reply) : null;
         Assert.state(
                 data == null || !ResultTypes.needsConverter(data) || (frame != null && written != null),
                 "The view or the filters of a MappingJacksonValue cannot be applied here. Use @JsonView");
@@ -72,18 +76,18 @@ public final class Envelopes {
         if (data != null && frame != null) {
             body = frame.around(written != null ? written : this.json.writeReply(data, view));
         } else {
-            Object whole = this.format.body(reply, to, null);
+            Object whole = this.format.body(reply, pp, null);
             // A format that has taken the data apart must not show what the view hides.
             body = data != null && view != null ? this.json.writeReply(whole, view) : this.json.write(whole);
         }
-        MediaType type = this.format.errorFormat().contentType(reply, to.request());
+        MediaType type = this.format.errorFormat().contentType(reply, pp.request());
         return MediaType.APPLICATION_JSON.equals(type)
                 ? new BodyReply(status, MediaType.APPLICATION_JSON_VALUE, false, body)
                 : new BodyReply(status, type.toString(), true, body);
     }
 
     /** Returns {@code null} if the format's body does not hold the data as it is. */
-    private DataMarker.@Nullable Frame frame(Recipient to, CodeReply reply) {
+    private DataMarker.@Nullable Frame frame(InternalPlusPlus pp, CodeReply reply) {
         boolean standard = this.format.errorFormat() instanceof StandardErrorFormat;
         DataMarker.Frame frame = standard ? this.frames.get(reply.message()) : null;
         if (frame != null) {
@@ -92,10 +96,10 @@ public final class Envelopes {
         frame = standard
                 ? this.marker.frame(
                         this.format.body(
-                                new CodeReply(200, reply.code(), reply.message(), this.marker, List.of()), to, null),
+                                new CodeReply(200, reply.code(), reply.message(), this.marker, List.of()), pp, null),
                         this.marker,
                         this.json)
-                : this.marker.frame(this.format.body(reply, to, null), Objects.requireNonNull(reply.data()), this.json);
+                : this.marker.frame(this.format.body(reply, pp, null), Objects.requireNonNull(reply.data()), this.json);
         if (standard && frame != null && this.frames.size() < MAX_KEPT_FRAMES) {
             this.frames.put(reply.message(), frame);
         }

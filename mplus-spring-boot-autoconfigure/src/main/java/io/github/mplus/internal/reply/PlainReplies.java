@@ -29,44 +29,44 @@ public final class PlainReplies {
         this.handlers = handlers;
     }
 
-    public void json(Recipient to, @Nullable Object data, int status, Wrapping wrapping) {
-        if (!to.slot().accepts()) {
+    public void json(InternalPlusPlus pp, @Nullable Object data, int status, EnvelopeMode envelopeMode) {
+        if (!pp.slot().accepts()) {
             return;
         }
-        boolean wraps = wrapping != Wrapping.OFF
+        boolean wraps = envelopeMode != EnvelopeMode.OFF
                 && Envelopes.covers(status)
-                && !to.slot().isDelegated()
+                && !pp.slot().isDelegated()
                 && !this.envelopes.types().isEnvelope(data);
-        Class<?> view = wraps || to.slot().isRoutesOwn() ? this.views.of(to.request(), true) : null;
+        Class<?> view = wraps || pp.slot().isRoutesOwn() ? this.views.of(pp.request(), true) : null;
         if (wraps) {
-            to.send(this.envelopes.wrap(to, status, data, null, view));
+            pp.send(this.envelopes.wrap(pp, status, data, null, view));
         } else {
             byte[] body = this.json.writeReply(data != null ? data : Map.of(), view);
-            to.send(new BodyReply(status, MediaType.APPLICATION_JSON_VALUE, false, body));
+            pp.send(new BodyReply(status, MediaType.APPLICATION_JSON_VALUE, false, body));
         }
     }
 
     /** Returns what is to wrap the result of a handler that is about to be called, if anything. */
-    public @Nullable EnvelopedResult follow(Recipient to, Wrapping wrapping) {
-        return wrapping.coversResults()
-                ? new EnvelopedResult(this.envelopes, to, wrapping, () -> this.views.of(to.request(), false))
+    public @Nullable EnvelopedResult follow(InternalPlusPlus pp, EnvelopeMode envelopeMode) {
+        return envelopeMode.coversResults()
+                ? new EnvelopedResult(this.envelopes, pp, envelopeMode, () -> this.views.of(pp.request(), false))
                 : null;
     }
 
-    public void text(Recipient to, String text, int status) {
-        to.send(new BodyReply(status, TEXT, false, text.getBytes(StandardCharsets.UTF_8)));
+    public void text(InternalPlusPlus pp, String text, int status) {
+        pp.send(new BodyReply(status, TEXT, false, text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    public void redirect(Recipient to, String uri, int status) {
-        to.send(new RedirectReply(status, HeaderText.uri(uri)));
+    public void redirect(InternalPlusPlus pp, String uri, int status) {
+        pp.send(new RedirectReply(status, HeaderText.uri(uri)));
     }
 
-    public void status(Recipient to, int status) {
+    public void status(InternalPlusPlus pp, int status) {
         Reply empty = new BodyReply(status, TEXT, false, BodyReply.EMPTY);
         StatusHandler handler = this.handlers.forStatus(status);
-        if (to.slot().accepts()
-                && (handler == null || !to.slot().delegate("status " + status, () -> handler.handle(to, status)))) {
-            to.send(empty);
+        if (pp.slot().accepts()
+                && (handler == null || !pp.slot().delegate("status " + status, () -> handler.handle(pp, status)))) {
+            pp.send(empty);
         }
     }
 

@@ -65,7 +65,7 @@ public final class ResultTypes {
      *
      * @param isBody whether the method has {@code @ResponseBody}, or returns nothing and replies through mplus
      */
-    public Wrapping wrapping(MethodParameter returned, boolean isBody) {
+    public EnvelopeMode envelopeMode(MethodParameter returned, boolean isBody) {
         ResolvableType type = ResolvableType.forMethodParameter(returned);
         boolean body = isBody;
         for (ResolvableType held = held(type); held != null; held = held(type)) {
@@ -74,15 +74,15 @@ public final class ResultTypes {
         }
         Class<?> value = type.toClass();
         if (!body) {
-            return Wrapping.OFF;
+            return EnvelopeMode.OFF;
         }
         if (isAny(STREAMS, value) || isAny(OTHERS, value) || isAny(this.envelopes, value)) {
-            return Wrapping.REPLIES;
+            return EnvelopeMode.REPLIES;
         }
         boolean open =
                 Stream.of(byte[].class, String.class, void.class, Void.class).anyMatch(value::isAssignableFrom)
                         || ReactiveAdapterRegistry.getSharedInstance().getAdapter(value) != null;
-        return open ? Wrapping.BY_VALUE : Wrapping.DATA;
+        return open ? EnvelopeMode.BY_VALUE : EnvelopeMode.DATA;
     }
 
     /** Returns whether a returned value gets the envelope. */

@@ -11,7 +11,7 @@ import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.plan.ValueStep;
 import io.github.mplus.internal.reply.CodeReplies;
-import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.InternalPlusPlus;
 import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.support.Causes;
 import io.github.mplus.internal.support.Steps;
@@ -28,7 +28,7 @@ final class Chain {
 
     private final Plan plan;
 
-    private final Recipient pp;
+    private final InternalPlusPlus pp;
 
     private final ProvidedValues values;
 

@@ -67,7 +67,7 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
                 returnsValue,
                 !(this.handler instanceof HandlerMethod),
                 this::runAfterHooksEarly,
-                this.replies.follow(this.visit.pp(), this.visit.plan().wrapping()));
+                this.replies.follow(this.visit.pp(), this.visit.plan().envelopeMode()));
         guard.expect(body);
         try {
             this.view = this.adapter.handle(request, guard, observed(body));
@@ -116,7 +116,12 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
         beforeAsync(result.hasResult() && result.getResult() == null);
     }
 
-    /** A stage of a future that is already complete runs, and may reply, in this thread; it leaves nothing to drop. */
+    /**
+     * Keeps asynchronous work from starting if the handler has replied already, since its result would be dropped.
+     *
+     * @param endedEmpty whether the work is a future that is complete and has no value. Its last stage gave the reply
+     *     in this thread, so no result is lost and there is nothing to warn of
+     */
     private void beforeAsync(boolean endedEmpty) throws Exception {
         ReplySlot slot = this.visit.slot();
         if (slot.hasReplyFromThisThread()) {

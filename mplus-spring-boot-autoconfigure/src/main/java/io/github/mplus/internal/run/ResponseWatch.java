@@ -2,7 +2,7 @@ package io.github.mplus.internal.run;
 
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.reply.GuardedResponse;
-import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.InternalPlusPlus;
 import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.reply.Responses;
 import jakarta.servlet.ServletResponse;
@@ -40,7 +40,7 @@ final class ResponseWatch {
     private boolean hidesStatus;
 
     /** Starts to watch. A status or output so far is no refusal. */
-    ResponseWatch(Visit visit, Recipient pp) {
+    ResponseWatch(Visit visit, InternalPlusPlus pp) {
         this.visit = visit;
         this.slot = pp.slot();
         this.guard = pp.response() instanceof GuardedResponse guarded ? guarded : null;

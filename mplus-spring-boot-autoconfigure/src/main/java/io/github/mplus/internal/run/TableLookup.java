@@ -3,7 +3,7 @@ package io.github.mplus.internal.run;
 import io.github.mplus.ValueHook;
 import io.github.mplus.internal.exchange.RouteLookup;
 import io.github.mplus.internal.exchange.Visit;
-import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.InternalPlusPlus;
 import io.github.mplus.internal.routes.RouteTable;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.annotation.Annotation;
@@ -30,7 +30,7 @@ public final class TableLookup implements RouteLookup {
     }
 
     @Override
-    public @Nullable Object provide(Class<? extends ValueHook<?>> hook, Visit visit, Recipient pp) {
+    public @Nullable Object provide(Class<? extends ValueHook<?>> hook, Visit visit, InternalPlusPlus pp) {
         return new ValueHookCall(this.routes.valueStep(hook, visit.plan(), pp.request()), visit, pp).value();
     }
 }

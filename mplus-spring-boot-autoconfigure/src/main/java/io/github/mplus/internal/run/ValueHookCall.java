@@ -5,7 +5,7 @@ import io.github.mplus.internal.exchange.StepRun;
 import io.github.mplus.internal.exchange.StepRuns;
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.plan.ValueStep;
-import io.github.mplus.internal.reply.Recipient;
+import io.github.mplus.internal.reply.InternalPlusPlus;
 import io.github.mplus.internal.reply.Reply;
 import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.reply.Responses;
@@ -27,9 +27,9 @@ final class ValueHookCall {
 
     private final Visit visit;
 
-    private final Recipient pp;
+    private final InternalPlusPlus pp;
 
-    ValueHookCall(ValueStep step, Visit visit, Recipient pp) {
+    ValueHookCall(ValueStep step, Visit visit, InternalPlusPlus pp) {
         this.step = step;
         this.visit = visit;
         this.pp = pp;

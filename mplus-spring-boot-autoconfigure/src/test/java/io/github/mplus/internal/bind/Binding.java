@@ -13,7 +13,7 @@ import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.ReplayableRequest;
-import io.github.mplus.internal.text.Wording;
+import io.github.mplus.internal.text.FailureFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +26,7 @@ import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 /** A binder without a server, for tests that need many requests or a mapper of their own. */
 final class Binding {
 
-    private static final Wording ENGLISH = () -> Locale.ENGLISH;
+    private static final FailureFactory ENGLISH = () -> Locale.ENGLISH;
 
     private static final LocalValidatorFactoryBean VALIDATOR = new LocalValidatorFactoryBean();
 
@@ -84,11 +84,11 @@ final class Binding {
     }
 
     private <T> T bind(Class<T> type, MockHttpServletRequest request) {
-        Incoming incoming = new Incoming(
+        BindRequest bindRequest = new BindRequest(
                 request,
                 new ReplayableRequest(request, Limits.DEFAULT, ENGLISH, BodyBudget.unlimited()::newShare),
                 ENGLISH);
-        return type.cast(new ModelPlan(this.binder, type, null).bind(incoming, null));
+        return type.cast(new ModelPlan(this.binder, type, null).bind(bindRequest, null));
     }
 
     @Override

@@ -2,15 +2,15 @@ package io.github.mplus.fuzz;
 
 import com.sun.management.ThreadMXBean;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.bind.BindRequest;
 import io.github.mplus.internal.bind.Binder;
-import io.github.mplus.internal.bind.Incoming;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.bind.json.JsonEngine;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.ReplayableRequest;
-import io.github.mplus.internal.text.Wording;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.test.MockExchange;
 import jakarta.servlet.ServletInputStream;
 import java.io.ByteArrayInputStream;
@@ -32,7 +32,7 @@ final class Binding {
 
     static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    private static final Wording ENGLISH = () -> Locale.ENGLISH;
+    private static final FailureFactory ENGLISH = () -> Locale.ENGLISH;
 
     private final PlusPlus pp = MockExchange.create().plusPlus();
 
@@ -66,16 +66,16 @@ final class Binding {
     }
 
     Object bind(MockHttpServletRequest request) {
-        return Objects.requireNonNull(this.plan.bind(incoming(request), this.pp));
+        return Objects.requireNonNull(this.plan.bind(bindRequest(request), this.pp));
     }
 
     @Nullable
     Object readUntyped(MockHttpServletRequest request) {
-        return this.binder.read(Object.class, incoming(request));
+        return this.binder.read(Object.class, bindRequest(request));
     }
 
-    private static Incoming incoming(MockHttpServletRequest request) {
-        return new Incoming(
+    private static BindRequest bindRequest(MockHttpServletRequest request) {
+        return new BindRequest(
                 request,
                 new ReplayableRequest(request, Limits.DEFAULT, ENGLISH, BodyBudget.unlimited()::newShare),
                 ENGLISH);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Where a document is not read as it streams, it is a tree of {@link JsonObject}, {@code ArrayList}, {@code
  * String}, {@code Boolean}, {@code Integer}, {@code Long}, {@link JsonNumber} and {@link JsonNull}. A tree for the
- * mapper may also hold other numbers, and {@link Finished} values.
+ * mapper may also hold other numbers, and {@link ConvertedValue} values.
  */
 public interface JsonEngine extends JsonWriter {
 

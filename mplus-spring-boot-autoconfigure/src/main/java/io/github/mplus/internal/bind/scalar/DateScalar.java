@@ -1,7 +1,7 @@
 package io.github.mplus.internal.bind.scalar;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.ConvertedValue;
 import io.github.mplus.internal.bind.json.JsonEngine;
 import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.json.JsonType;
@@ -91,7 +91,8 @@ final class DateScalar implements Scalar {
         forms.add(general != null ? general.toPattern() : target.form());
         this.form = forms.get(0);
         this.mapper = Objects.requireNonNull(Format.ofDeserializer(type));
-        Object sample = legacy ? SAMPLE.toInstant() : ((Finished) target.from(target.sample(SAMPLE), null)).value();
+        Object sample =
+                legacy ? SAMPLE.toInstant() : ((ConvertedValue) target.from(target.sample(SAMPLE), null)).value();
         this.mapperHasFormat = !this.declared && general == null && type.ask(sample.toString()) == null;
         this.adjusts = Boolean.TRUE.equals(format.getFeature(JsonFormat.Feature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE));
         this.takesTimestamps =
@@ -191,7 +192,7 @@ final class DateScalar implements Scalar {
         }
         boolean whole = number.scale() == 0 && number.unscaledValue().bitLength() < Long.SIZE;
         Object date = this.type.ask(whole ? (Object) number.longValue() : number);
-        return date != null && date != JsonNull.INSTANCE ? new Finished(date) : null;
+        return date != null && date != JsonNull.INSTANCE ? new ConvertedValue(date) : null;
     }
 
     private @Nullable Object adjusted(String text, @Nullable Object date) {

@@ -1,6 +1,6 @@
 package io.github.mplus.internal.bind.scalar;
 
-import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.ConvertedValue;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -76,7 +76,7 @@ enum DateType {
     @Nullable
     Object exactly(TemporalAccessor value, @Nullable ZoneId zone) {
         if (this.type == value.getClass()) {
-            return new Finished(value);
+            return new ConvertedValue(value);
         }
         return isMoment() || (this == DATE && value instanceof LocalDateTime) ? from(value, zone) : null;
     }
@@ -97,14 +97,14 @@ enum DateType {
             throw new DateTimeException("The type holds less than was sent");
         }
         return switch (this) {
-            case DATE -> new Finished(LocalDate.from(value));
-            case DATE_TIME -> new Finished(dateTime(value));
-            case TIME -> new Finished(LocalTime.from(value));
-            case MONTH -> new Finished(YearMonth.from(value));
-            case OFFSET_TIME -> new Finished(OffsetTime.from(value));
-            case OFFSET_DATE_TIME -> new Finished(zoned(value, zone).toOffsetDateTime());
-            case ZONED_DATE_TIME -> new Finished(zoned(value, zone));
-            case INSTANT -> new Finished(zoned(value, zone).toInstant());
+            case DATE -> new ConvertedValue(LocalDate.from(value));
+            case DATE_TIME -> new ConvertedValue(dateTime(value));
+            case TIME -> new ConvertedValue(LocalTime.from(value));
+            case MONTH -> new ConvertedValue(YearMonth.from(value));
+            case OFFSET_TIME -> new ConvertedValue(OffsetTime.from(value));
+            case OFFSET_DATE_TIME -> new ConvertedValue(zoned(value, zone).toOffsetDateTime());
+            case ZONED_DATE_TIME -> new ConvertedValue(zoned(value, zone));
+            case INSTANT -> new ConvertedValue(zoned(value, zone).toInstant());
             case LEGACY -> zoned(value, zone).toInstant().toEpochMilli();
         };
     }

@@ -3,7 +3,7 @@ package io.github.mplus.internal.bind.scalar;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import com.fasterxml.jackson.annotation.JsonFormat;
-import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.ConvertedValue;
 import io.github.mplus.internal.bind.json.JsonEngine;
 import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.json.JsonObject;
@@ -95,7 +95,7 @@ final class EnumScalar implements Scalar {
     /** A converter adds a spelling. What the application writes itself must still be readable. */
     @Override
     public @Nullable Object fromText(String text, @Nullable Format format) {
-        return format != null && format.parse(text) instanceof Finished constant
+        return format != null && format.parse(text) instanceof ConvertedValue constant
                 ? this.tokens.getOrDefault(constant.value(), constant)
                 : convert(text);
     }
@@ -110,7 +110,7 @@ final class EnumScalar implements Scalar {
     @Override
     public @Nullable Object fromKey(String key, @Nullable Format format) {
         Object token = fromJson(key, format);
-        return token instanceof Finished || token == JsonNull.INSTANCE ? null : token;
+        return token instanceof ConvertedValue || token == JsonNull.INSTANCE ? null : token;
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.github.mplus.internal.bind.scalar;
 
-import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.ConvertedValue;
 import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.support.Causes;
@@ -67,7 +67,7 @@ public final class Format {
             return value.toString();
         }
         boolean token = this.standard && (value instanceof Boolean || NumberScalar.find(value.getClass()) != null);
-        return token ? value : new Finished(value);
+        return token ? value : new ConvertedValue(value);
     }
 
     private @Nullable Object attempt(String text) {

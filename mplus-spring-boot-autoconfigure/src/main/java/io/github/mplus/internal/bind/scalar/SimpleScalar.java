@@ -1,6 +1,6 @@
 package io.github.mplus.internal.bind.scalar;
 
-import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.ConvertedValue;
 import io.github.mplus.internal.bind.json.JsonTokens;
 import io.github.mplus.internal.text.Phrase;
 import io.github.mplus.internal.text.Text;
@@ -79,13 +79,13 @@ enum SimpleScalar implements Scalar {
             if (!parts.matches()) {
                 return null;
             }
-            return new Finished(
+            return new ConvertedValue(
                     UUID.fromString(parts.end() == UUID_LENGTH ? parts.group() : parts.replaceFirst("$1-$2-$3-$4-$5")));
         }
 
         @Override
         public @Nullable Object fromKey(String key, @Nullable Format format) {
-            return convert(key) instanceof Finished id ? id.value() : null;
+            return convert(key) instanceof ConvertedValue id ? id.value() : null;
         }
 
         @Override

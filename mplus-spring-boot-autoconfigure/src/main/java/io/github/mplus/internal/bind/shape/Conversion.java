@@ -11,9 +11,9 @@ import io.github.mplus.internal.bind.scalar.Format;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.Uploads;
 import io.github.mplus.internal.support.Causes;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Phrase;
 import io.github.mplus.internal.text.Text;
-import io.github.mplus.internal.text.Wording;
 import java.beans.PropertyEditor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,7 +39,7 @@ public final class Conversion {
 
     private final Limits limits;
 
-    private final Wording wording;
+    private final FailureFactory failures;
 
     private final Options options;
 
@@ -64,10 +64,10 @@ public final class Conversion {
     private int admitted;
 
     /** Starts a walk over input that has already been counted as so many values. */
-    public Conversion(JsonInput json, Limits limits, Wording wording, Options options, int values) {
+    public Conversion(JsonInput json, Limits limits, FailureFactory failures, Options options, int values) {
         this.json = json;
         this.limits = limits;
-        this.wording = wording;
+        this.failures = failures;
         this.options = options;
         this.fields = options.rules() != null && options.rules().namesFields() ? options.rules() : null;
         this.counted = values;
@@ -97,7 +97,7 @@ public final class Conversion {
             Causes.rethrowDeliberate(ex);
             JsonFailure first = stream != null && stream.failure() instanceof JsonFailure own ? own : ex;
             if (first.reason() != JsonFailure.Reason.MAPPING && first.reason() != JsonFailure.Reason.SYNTAX) {
-                throw JsonInput.refusal(first, this.limits, this.wording);
+                throw JsonInput.refusal(first, this.limits, this.failures);
             }
             return null;
         } finally {
@@ -127,12 +127,12 @@ public final class Conversion {
             convertWhole(shape, input);
         }
         if (failure != null && this.errors.isEmpty()) {
-            throw JsonInput.refusal(failure, shape, this.limits, this.wording);
+            throw JsonInput.refusal(failure, shape, this.limits, this.failures);
         }
         if (this.errors.isEmpty()) {
             return null;
         }
-        throw this.wording.invalid(
+        throw this.failures.invalid(
                 BindFailure.Kind.CONVERSION,
                 List.copyOf(this.errors.values()),
                 failure != null ? failure.getCause() : null);
@@ -157,7 +157,7 @@ public final class Conversion {
                 reject(TYPE, shape.expected());
             }
         }
-        throw this.wording.invalid(
+        throw this.failures.invalid(
                 BindFailure.Kind.CONVERSION,
                 List.copyOf(this.errors.values()),
                 failure != null ? failure.getCause() : null);
@@ -255,7 +255,7 @@ public final class Conversion {
     Object reject(String rule, Phrase message) {
         if (this.allowed && this.errors.size() < this.limits.maxErrors()) {
             this.errors.computeIfAbsent(
-                    this.path.toString(), field -> new Violation(field, rule, message.in(this.wording.locale())));
+                    this.path.toString(), field -> new Violation(field, rule, message.in(this.failures.locale())));
         }
         return null;
     }
@@ -281,14 +281,14 @@ public final class Conversion {
     /** Counts a value that a comma has split off. */
     void countValue() {
         if (++this.values > this.limits.maxValues()) {
-            throw this.wording.overLimit(Text.TOO_MANY_VALUES, this.limits.maxValues());
+            throw this.failures.overLimit(Text.TOO_MANY_VALUES, this.limits.maxValues());
         }
     }
 
     /** A single value counts as a list of one, so a type that is a list of itself would nest without end. */
     void checkDepth() {
         if (this.path.depth() > this.limits.maxDepth()) {
-            throw this.wording.overLimit(Text.TOO_DEEP, this.limits.maxDepth());
+            throw this.failures.overLimit(Text.TOO_DEEP, this.limits.maxDepth());
         }
     }
 

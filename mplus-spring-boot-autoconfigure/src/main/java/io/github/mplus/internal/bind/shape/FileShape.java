@@ -1,6 +1,6 @@
 package io.github.mplus.internal.bind.shape;
 
-import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.ConvertedValue;
 import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class FileShape extends Shape {
             if (file != JsonNull.INSTANCE) {
                 return conversion.reject(Conversion.DUPLICATE, Text.DUPLICATE.with());
             }
-            file = new Finished(field.value());
+            file = new ConvertedValue(field.value());
         }
         return file;
     }

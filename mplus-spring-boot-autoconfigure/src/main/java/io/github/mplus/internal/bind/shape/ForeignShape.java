@@ -1,6 +1,6 @@
 package io.github.mplus.internal.bind.shape;
 
-import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.ConvertedValue;
 import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.json.JsonNumber;
 import io.github.mplus.internal.bind.json.JsonTokens;
@@ -172,7 +172,7 @@ final class ForeignShape extends Shape {
     @Nullable
     Object unticked() {
         if (ClassUtils.resolvePrimitiveIfNecessary(this.type.rawClass()) == Boolean.class) {
-            return this.custom ? new Finished(false) : false;
+            return this.custom ? new ConvertedValue(false) : false;
         }
         return this.container ? new ArrayList<>() : null;
     }

@@ -9,8 +9,8 @@ import io.github.mplus.internal.bind.json.JsonTokens;
 import io.github.mplus.internal.bind.json.JsonTokens.Token;
 import io.github.mplus.internal.body.Decoding;
 import io.github.mplus.internal.body.Limits;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
-import io.github.mplus.internal.text.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -26,16 +26,16 @@ public final class JsonInput {
 
     private final Limits limits;
 
-    private final Wording wording;
+    private final FailureFactory failures;
 
     private int tokensOfBody;
 
     private int tokensOfFields;
 
-    public JsonInput(JsonEngine json, Limits limits, Wording wording) {
+    public JsonInput(JsonEngine json, Limits limits, FailureFactory failures) {
         this.json = json;
         this.limits = limits;
-        this.wording = wording;
+        this.failures = failures;
     }
 
     public int tokensRead() {
@@ -43,26 +43,27 @@ public final class JsonInput {
     }
 
     /** Words a failure that concerns the whole document. */
-    public static BindFailure refusal(JsonFailure failure, Limits limits, Wording wording) {
-        return refusal(failure, null, limits, wording);
+    public static BindFailure refusal(JsonFailure failure, Limits limits, FailureFactory failures) {
+        return refusal(failure, null, limits, failures);
     }
 
     /** Words a failure that concerns the whole document, which has a shape. */
-    public static BindFailure refusal(JsonFailure failure, @Nullable Shape root, Limits limits, Wording wording) {
+    public static BindFailure refusal(
+            JsonFailure failure, @Nullable Shape root, Limits limits, FailureFactory failures) {
         return switch (failure.reason()) {
-            case TOO_DEEP -> wording.overLimit(Text.TOO_DEEP, limits.maxDepth());
-            case TOO_MANY_TOKENS -> wording.overLimit(Text.TOO_MANY_TOKENS, limits.maxJsonTokens());
+            case TOO_DEEP -> failures.overLimit(Text.TOO_DEEP, limits.maxDepth());
+            case TOO_MANY_TOKENS -> failures.overLimit(Text.TOO_MANY_TOKENS, limits.maxJsonTokens());
             case PARSER_LIMIT ->
-                wording.refuse(BindFailure.Kind.TOO_LARGE, 400, Text.PARSER_LIMIT.with(), failure.getCause());
+                failures.refuse(BindFailure.Kind.TOO_LARGE, 400, Text.PARSER_LIMIT.with(), failure.getCause());
             case SYNTAX ->
-                wording.malformed(Text.JSON_SYNTAX.with(failure.line(), failure.column()), failure.getCause());
+                failures.malformed(Text.JSON_SYNTAX.with(failure.line(), failure.column()), failure.getCause());
             case MAPPING ->
-                wording.invalid(
+                failures.invalid(
                         BindFailure.Kind.CONVERSION,
                         List.of(new Violation(
                                 FieldPath.of(failure.path(), root),
                                 Conversion.TYPE,
-                                Text.INVALID.with().in(wording.locale()))),
+                                Text.INVALID.with().in(failures.locale()))),
                         failure.getCause());
         };
     }
@@ -73,7 +74,7 @@ public final class JsonInput {
      * @throws BindFailure if its charset is unknown
      */
     public Body body(byte[] bytes, @Nullable String contentType) {
-        return new Body(bytes, Decoding.declared(contentType, this.wording));
+        return new Body(bytes, Decoding.declared(contentType, this.failures));
     }
 
     /**
@@ -92,16 +93,17 @@ public final class JsonInput {
             this.tokensOfFields += tokens.count();
             return tree;
         } catch (JsonFailure ex) {
-            throw ex.reason() == JsonFailure.Reason.SYNTAX ? ex : refusal(ex, this.limits, this.wording);
+            throw ex.reason() == JsonFailure.Reason.SYNTAX ? ex : refusal(ex, this.limits, this.failures);
         }
     }
 
     private String text(MultipartFile file) {
         if (file.getSize() > this.limits.maxBodySize()) {
-            throw this.wording.tooLarge(this.limits.maxBodySize());
+            throw this.failures.tooLarge(this.limits.maxBodySize());
         }
         try {
-            return Decoding.text(file.getBytes(), Decoding.declared(file.getContentType(), this.wording), this.wording);
+            return Decoding.text(
+                    file.getBytes(), Decoding.declared(file.getContentType(), this.failures), this.failures);
         } catch (IOException ex) {
             throw new UncheckedIOException(ex);
         }
@@ -134,7 +136,7 @@ public final class JsonInput {
                 reading.end();
                 return tree;
             } catch (JsonFailure ex) {
-                throw refusal(ex, JsonInput.this.limits, JsonInput.this.wording);
+                throw refusal(ex, JsonInput.this.limits, JsonInput.this.failures);
             }
         }
 
@@ -163,7 +165,7 @@ public final class JsonInput {
         private JsonTokens tokens(boolean asBytes) {
             return asBytes && (this.declared == null || this.declared.equals(StandardCharsets.UTF_8))
                     ? JsonInput.this.json.tokens(this.bytes)
-                    : JsonInput.this.json.tokens(Decoding.text(this.bytes, this.declared, JsonInput.this.wording));
+                    : JsonInput.this.json.tokens(Decoding.text(this.bytes, this.declared, JsonInput.this.failures));
         }
     }
 

@@ -17,19 +17,19 @@ final class Names {
     private final Map<String, Integer> anyCase = new HashMap<>();
 
     /** Adds a name, unless it is taken. Among names that differ in case alone, other spellings match none. */
-    void add(String name, int slot) {
-        if (this.exact.putIfAbsent(name, slot) == null) {
+    void add(String name, int settable) {
+        if (this.exact.putIfAbsent(name, settable) == null) {
             this.anyCase.merge(
                     name.toLowerCase(Locale.ROOT),
-                    slot,
+                    settable,
                     (first, second) -> first.equals(second) || second == CLOSED ? first : UNKNOWN);
         }
     }
 
-    /** Returns the index of a slot, {@link #CLOSED} or {@link #UNKNOWN}. */
+    /** Returns the index of a settable property, {@link #CLOSED} or {@link #UNKNOWN}. */
     int find(String name) {
-        Integer slot = this.exact.get(name);
-        return slot != null ? slot : this.anyCase.getOrDefault(name.toLowerCase(Locale.ROOT), UNKNOWN);
+        Integer settable = this.exact.get(name);
+        return settable != null ? settable : this.anyCase.getOrDefault(name.toLowerCase(Locale.ROOT), UNKNOWN);
     }
 
     boolean isExact(String name) {

@@ -15,13 +15,13 @@ final class ObjectLevel extends JsonStream.Level {
     /** The member that has named a polymorphic value's type, and has been read. */
     private final @Nullable String typeProperty;
 
-    /** The first 64 slots that have been sent. */
+    /** The first 64 settable properties that have been sent. */
     private long seen;
 
     /** All other names that have been sent. */
     private @Nullable Set<String> alsoSeen;
 
-    /** Once the object has ended: how many of the slots that mind being absent have been looked at. */
+    /** Once the object has ended: how many of the settable properties that mind being absent have been looked at. */
     private int lookedAt = -1;
 
     ObjectLevel(ObjectShape shape, @Nullable String typeProperty) {
@@ -38,7 +38,7 @@ final class ObjectLevel extends JsonStream.Level {
             Token token = stream.tokens.next();
             Object value = index >= 0 ? known(index, token, stream) : other(name, index, token, stream);
             if (value != null) {
-                stream.member(index >= 0 ? this.shape.slot(index).name() : name, value, output);
+                stream.member(index >= 0 ? this.shape.settable(index).name() : name, value, output);
                 return;
             }
         }
@@ -46,13 +46,13 @@ final class ObjectLevel extends JsonStream.Level {
         int[] minding = this.shape.mindingAbsence();
         while (this.lookedAt < minding.length) {
             int index = minding[this.lookedAt++];
-            Slot slot = this.shape.slot(index);
-            Object value = isNew(index) && !slot.name().equals(this.typeProperty)
-                    ? slot.convert(null, stream.conversion)
+            SettableProperty settable = this.shape.settable(index);
+            Object value = isNew(index) && !settable.name().equals(this.typeProperty)
+                    ? settable.convert(null, stream.conversion)
                     : null;
             stream.require(!stream.conversion.hasFailed());
             if (value != null) {
-                stream.member(slot.name(), value, output);
+                stream.member(settable.name(), value, output);
                 return;
             }
         }
@@ -61,17 +61,17 @@ final class ObjectLevel extends JsonStream.Level {
     }
 
     private @Nullable Object known(int index, Token token, JsonStream stream) {
-        Slot slot = this.shape.slot(index);
-        if (!slot.isVisible(stream.conversion)) {
+        SettableProperty settable = this.shape.settable(index);
+        if (!settable.isVisible(stream.conversion)) {
             stream.tokens.skip(token);
             return null;
         }
         stream.require(isNew(index));
-        if (stream.passes(slot.shape(), token)) {
+        if (stream.passes(settable.shape(), token)) {
             return JsonStream.AS_SENT;
         }
         Object sent = stream.tokens.value(token);
-        return stream.outcome(token, sent, slot.convert(sent, stream.conversion));
+        return stream.outcome(token, sent, settable.convert(sent, stream.conversion));
     }
 
     private @Nullable Object other(String name, int index, Token token, JsonStream stream) {
@@ -86,7 +86,7 @@ final class ObjectLevel extends JsonStream.Level {
 
     private boolean isNew(int index) {
         if (index >= Long.SIZE) {
-            return isNew(this.shape.slot(index).name());
+            return isNew(this.shape.settable(index).name());
         }
         long before = this.seen;
         this.seen |= 1L << index;

@@ -23,7 +23,7 @@ final class ObjectShape extends KeyedShape {
     /** Fields that Spring and browsers add to a form for their own use. */
     private static final Set<String> RESERVED = Set.of("_csrf", "_method", "_charset_");
 
-    private final List<Slot> slots = new ArrayList<>();
+    private final List<SettableProperty> settables = new ArrayList<>();
 
     private final List<Property> properties = new ArrayList<>();
 
@@ -52,12 +52,12 @@ final class ObjectShape extends KeyedShape {
         otherNames.forEach(name -> this.names.add(name.getKey(), name.getValue()));
         this.shorthand.resolveContent(shapes);
         this.ignoresUnknown = this.type.ignoresUnknown();
-        this.mindingAbsence = IntStream.range(0, this.slots.size())
-                .filter(i -> slot(i).required() || slot(i).absent() != null)
+        this.mindingAbsence = IntStream.range(0, this.settables.size())
+                .filter(i -> settable(i).required() || settable(i).absent() != null)
                 .toArray();
     }
 
-    /** Adds the slots of this object, or of one that is unwrapped into it. */
+    /** Adds the settable properties of this object, or of one that is unwrapped into it. */
     private List<Property> collect(
             JsonType owner,
             UnaryOperator<String> naming,
@@ -81,8 +81,8 @@ final class ObjectShape extends KeyedShape {
                 shape = inner;
             } else {
                 shape = shapes.of(memberType);
-                int index = this.slots.size();
-                this.slots.add(Slot.of(name, javaName, member, memberType, shape));
+                int index = this.settables.size();
+                this.settables.add(SettableProperty.of(name, javaName, member, memberType, shape));
                 this.names.add(name, index);
                 this.namesByJavaName.putIfAbsent(member.javaName(), name);
                 member.aliases().forEach(alias -> otherNames.add(Map.entry(naming.apply(alias), index)));
@@ -92,22 +92,22 @@ final class ObjectShape extends KeyedShape {
         return collected;
     }
 
-    /** Returns a slot's index, or one of {@link Names}' constants. An any-setter gets JSON's names as they were sent. */
+    /** Returns a settable property's index, or one of {@link Names}' constants. An any-setter gets JSON's names as they were sent. */
     int find(String name, boolean json) {
         int index = this.names.find(name);
         return index >= 0 && json && this.open && !this.names.isExact(name) ? Names.UNKNOWN : index;
     }
 
-    Slot slot(int index) {
-        return this.slots.get(index);
+    SettableProperty settable(int index) {
+        return this.settables.get(index);
     }
 
-    /** Returns the indexes of the slots that are required, or have a value of their own for absence. */
+    /** Returns the indexes of the settable properties that are required, or have a value of their own for absence. */
     int[] mindingAbsence() {
         return this.mindingAbsence;
     }
 
-    /** Returns the shape of a member that has no slot, or {@code null} if such a member is a fault. */
+    /** Returns the shape of a member that has no settable property, or {@code null} if such a member is a fault. */
     @Nullable
     Shape unknown(Conversion conversion) {
         if (this.open) {
@@ -143,14 +143,14 @@ final class ObjectShape extends KeyedShape {
     }
 
     /**
-     * Converts the members in the order of the slots, which is that of errors. Those of JSON then go to the mapper in
+     * Converts the members in the order of the settable properties, which is that of errors. Those of JSON then go to the mapper in
      * the order in which they were sent, after all others.
      *
      * @param typeProperty the member that names a polymorphic value's type
      * @param id what the mapper is to be given for that member
      */
     JsonObject fill(JsonObject members, @Nullable String typeProperty, @Nullable Object id, Conversion conversion) {
-        @Nullable Object[] values = new Object[this.slots.size()];
+        @Nullable Object[] values = new Object[this.settables.size()];
         Map<String, @Nullable Object> unknown = gather(members, typeProperty, values);
         JsonObject object = new JsonObject(members.size());
         if (typeProperty != null && id != null) {
@@ -159,12 +159,13 @@ final class ObjectShape extends KeyedShape {
         boolean json = false;
         for (int i = 0; i < values.length; i++) {
             Object input = values[i];
-            Object value = slot(i).name().equals(typeProperty) ? null : slot(i).convert(input, conversion);
+            Object value =
+                    settable(i).name().equals(typeProperty) ? null : settable(i).convert(input, conversion);
             boolean later = input != null && FieldValues.json(input) != null;
             json |= later;
             values[i] = later ? value : null;
             if (value != null && !later) {
-                object.add(slot(i).name(), value);
+                object.add(settable(i).name(), value);
             }
         }
         if (!unknown.isEmpty()) {
@@ -174,7 +175,7 @@ final class ObjectShape extends KeyedShape {
             int index = find(members.name(i), FieldValues.json(members.value(i)) != null);
             Object value = index >= 0 ? values[index] : (unknown.isEmpty() ? null : unknown.remove(members.name(i)));
             if (value != null) {
-                object.add(index >= 0 ? slot(index).name() : members.name(i), value);
+                object.add(index >= 0 ? settable(index).name() : members.name(i), value);
             }
             if (index >= 0) {
                 values[index] = null;
@@ -183,7 +184,7 @@ final class ObjectShape extends KeyedShape {
         return object;
     }
 
-    /** Collects the input of each slot, and returns that of the unknown names. */
+    /** Collects the input of each settable property, and returns that of the unknown names. */
     private Map<String, @Nullable Object> gather(
             JsonObject members, @Nullable String typeProperty, @Nullable Object[] inputs) {
         Map<String, @Nullable Object> unknown = Map.of();
@@ -192,7 +193,7 @@ final class ObjectShape extends KeyedShape {
             Object sent = members.value(i);
             FieldValue field = sent instanceof FieldValue it && it.origin() != FieldValue.Origin.JSON ? it : null;
             // Most clients send the members in the order of the model.
-            int index = i < inputs.length && slot(i).name().equals(name) ? i : find(name, field == null);
+            int index = i < inputs.length && settable(i).name().equals(name) ? i : find(name, field == null);
             if (index == Names.UNKNOWN && field != null && marked(name) >= 0) {
                 index = marked(name);
                 sent = field.as(name.charAt(0) == '_' ? FieldValue.Rank.MARKER : FieldValue.Rank.DEFAULT);
@@ -209,7 +210,7 @@ final class ObjectShape extends KeyedShape {
         return unknown;
     }
 
-    /** Returns the slot for which a name is Spring's {@code _} marker or {@code !} default, if it is one. */
+    /** Returns the settable property for which a name is Spring's {@code _} marker or {@code !} default, if it is one. */
     private int marked(String name) {
         return name.startsWith("_") || name.startsWith("!") ? this.names.find(name.substring(1)) : Names.UNKNOWN;
     }

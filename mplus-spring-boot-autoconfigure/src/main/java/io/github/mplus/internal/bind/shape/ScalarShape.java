@@ -1,6 +1,6 @@
 package io.github.mplus.internal.bind.shape;
 
-import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.ConvertedValue;
 import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.json.JsonNumber;
 import io.github.mplus.internal.bind.json.JsonTokens;
@@ -98,7 +98,7 @@ final class ScalarShape extends Shape {
     private @Nullable Object fromJson(Object value) {
         Object created = this.hasCreator && value != JsonNull.INSTANCE ? this.type.ask(value) : null;
         if (created != null && this.boxed.isInstance(created)) {
-            return new Finished(created);
+            return new ConvertedValue(created);
         }
         Object converted = fromToken(value);
         return converted == null && this.type.isExcused(value) ? value : converted;
@@ -122,7 +122,8 @@ final class ScalarShape extends Shape {
         if (parts.size() == 1) {
             Object only = fromToken(parts.get(0));
             return only != null
-                            && this.type.ask(new ArrayList<>(List.of(only instanceof Finished ? parts.get(0) : only)))
+                            && this.type.ask(new ArrayList<>(
+                                            List.of(only instanceof ConvertedValue ? parts.get(0) : only)))
                                     != null
                     ? only
                     : null;

@@ -4,7 +4,7 @@ import io.github.mplus.BindFailure;
 import io.github.mplus.Violation;
 import io.github.mplus.internal.bind.shape.ModelPath;
 import io.github.mplus.internal.bind.shape.Shape;
-import io.github.mplus.internal.text.Wording;
+import io.github.mplus.internal.text.FailureFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +22,7 @@ public final class Findings {
 
     private final Function<Class<?>, @Nullable Shape> shapes;
 
-    private final Wording wording;
+    private final FailureFactory failures;
 
     private final int maxErrors;
 
@@ -35,12 +35,12 @@ public final class Findings {
             Object model,
             Supplier<@Nullable Shape> shape,
             Function<Class<?>, @Nullable Shape> shapes,
-            Wording wording,
+            FailureFactory failures,
             int maxErrors) {
         this.model = model;
         this.shape = shape;
         this.shapes = shapes;
-        this.wording = wording;
+        this.failures = failures;
         this.maxErrors = maxErrors;
     }
 
@@ -48,8 +48,8 @@ public final class Findings {
         return this.model;
     }
 
-    Wording wording() {
-        return this.wording;
+    FailureFactory failures() {
+        return this.failures;
     }
 
     /** Returns a new path at the model as a whole. */
@@ -60,7 +60,7 @@ public final class Findings {
     /** Returns the locale to ask a validator for. */
     Locale locale() {
         if (this.locale == null) {
-            this.locale = ConstraintLocales.forMessages(this.wording.locale());
+            this.locale = ConstraintLocales.forMessages(this.failures.locale());
         }
         return this.locale;
     }
@@ -80,7 +80,7 @@ public final class Findings {
             Stream<Violation> listed = stage == BindFailure.Kind.CONSTRAINT
                     ? this.errors.stream().distinct().sorted(ViolationPaths.ORDER)
                     : this.errors.stream();
-            throw this.wording.invalid(stage, listed.limit(this.maxErrors).toList(), null);
+            throw this.failures.invalid(stage, listed.limit(this.maxErrors).toList(), null);
         }
     }
 }

@@ -90,7 +90,7 @@ public final class ModelValidation {
      */
     public void validate(
             Findings findings,
-            Checks checks,
+            ValidationHints checks,
             @Nullable DataBinder binder,
             @Nullable ParameterConstraints parameter,
             int inputSize) {
@@ -130,7 +130,7 @@ public final class ModelValidation {
 
         private final Findings findings;
 
-        private final Checks checks;
+        private final ValidationHints checks;
 
         private final Class<?>[] groups;
 
@@ -138,7 +138,7 @@ public final class ModelValidation {
 
         private final List<Consumer<ModelPath>> steps = new ArrayList<>(0);
 
-        Run(Findings findings, Checks checks, boolean large) {
+        Run(Findings findings, ValidationHints checks, boolean large) {
             this.findings = findings;
             this.checks = checks;
             this.groups = checks.groups();

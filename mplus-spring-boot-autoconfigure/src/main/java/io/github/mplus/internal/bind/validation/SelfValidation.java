@@ -169,7 +169,7 @@ public final class SelfValidation {
                 return;
             }
             if (this.steps.size() > MAX_DEPTH) {
-                throw this.findings.wording().overLimit(Text.TOO_DEEP, MAX_DEPTH);
+                throw this.findings.failures().overLimit(Text.TOO_DEEP, MAX_DEPTH);
             }
             Ways into = waysInto(value.getClass());
             if (into.elements()) {

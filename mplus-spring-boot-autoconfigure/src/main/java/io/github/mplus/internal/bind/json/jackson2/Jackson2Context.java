@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The context of one reading. Its deserializers are the mapper's, but are kept apart from those that the application
- * uses, since they take {@linkplain Jackson2Finished finished values}.
+ * uses, since they take {@linkplain Jackson2ConvertedValues converted values}.
  */
 final class Jackson2Context extends DefaultDeserializationContext {
 
@@ -73,8 +73,9 @@ final class Jackson2Context extends DefaultDeserializationContext {
             @Nullable JsonDeserializer<?> found, BeanProperty property, JavaType type) throws JsonMappingException {
         return found == null
                 ? null
-                : Jackson2Finished.around(
-                        super.handlePrimaryContextualization(Jackson2Finished.within(found), property, type), type);
+                : Jackson2ConvertedValues.around(
+                        super.handlePrimaryContextualization(Jackson2ConvertedValues.within(found), property, type),
+                        type);
     }
 
     @Override
@@ -82,8 +83,9 @@ final class Jackson2Context extends DefaultDeserializationContext {
             @Nullable JsonDeserializer<?> found, BeanProperty property, JavaType type) throws JsonMappingException {
         return found == null
                 ? null
-                : Jackson2Finished.around(
-                        super.handleSecondaryContextualization(Jackson2Finished.within(found), property, type), type);
+                : Jackson2ConvertedValues.around(
+                        super.handleSecondaryContextualization(Jackson2ConvertedValues.within(found), property, type),
+                        type);
     }
 
     @Override

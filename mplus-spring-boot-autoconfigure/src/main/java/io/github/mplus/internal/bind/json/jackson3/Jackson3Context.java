@@ -18,7 +18,7 @@ import tools.jackson.databind.util.TokenBuffer;
 
 /**
  * The context of one reading. Its deserializers are the mapper's, but are kept apart from those that the application
- * uses, since they take {@linkplain Jackson3Finished finished values}. Not derived for Jackson 2.
+ * uses, since they take {@linkplain Jackson3ConvertedValues converted values}. Not derived for Jackson 2.
  */
 @SuppressWarnings("unchecked") // Jackson's own readTree narrows the type that it implements.
 final class Jackson3Context extends DeserializationContextExt {
@@ -72,8 +72,9 @@ final class Jackson3Context extends DeserializationContextExt {
             @Nullable ValueDeserializer<?> found, BeanProperty property, JavaType type) {
         return found == null
                 ? null
-                : Jackson3Finished.around(
-                        super.handlePrimaryContextualization(Jackson3Finished.within(found), property, type), type);
+                : Jackson3ConvertedValues.around(
+                        super.handlePrimaryContextualization(Jackson3ConvertedValues.within(found), property, type),
+                        type);
     }
 
     @Override
@@ -81,8 +82,9 @@ final class Jackson3Context extends DeserializationContextExt {
             @Nullable ValueDeserializer<?> found, BeanProperty property, JavaType type) {
         return found == null
                 ? null
-                : Jackson3Finished.around(
-                        super.handleSecondaryContextualization(Jackson3Finished.within(found), property, type), type);
+                : Jackson3ConvertedValues.around(
+                        super.handleSecondaryContextualization(Jackson3ConvertedValues.within(found), property, type),
+                        type);
     }
 
     private static final class Contexts extends DeserializationContexts {

@@ -1,6 +1,6 @@
 package io.github.mplus.internal.bind.json.jackson3;
 
-import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.ConvertedValue;
 import io.github.mplus.internal.bind.json.JsonEdits;
 import io.github.mplus.internal.bind.json.JsonObject;
 import java.util.Objects;
@@ -59,9 +59,9 @@ final class Jackson3Parser extends Jackson3ParserBase implements JsonEdits.Outpu
 
     @Override
     public void replace(Object tree) {
-        if (tree instanceof Finished finished) {
+        if (tree instanceof ConvertedValue converted) {
             this.token = JsonToken.VALUE_EMBEDDED_OBJECT;
-            this.embedded = Jackson3Finished.seal(finished);
+            this.embedded = Jackson3ConvertedValues.seal(converted);
         } else {
             replay(tree, 1);
         }

@@ -1,6 +1,6 @@
 package io.github.mplus.internal.bind.json.jackson3;
 
-import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.ConvertedValue;
 import io.github.mplus.internal.bind.json.JsonNumber;
 import io.github.mplus.internal.bind.json.JsonObject;
 import java.math.BigDecimal;
@@ -42,7 +42,7 @@ final class Jackson3Reader {
                 DeserializationFeature.UNWRAP_ROOT_VALUE);
         this.mapper = mapper;
         this.blueprint = Jackson3Context.of(mapper);
-        this.config = relaxed.withHandler(Jackson3Finished.HANDLER);
+        this.config = relaxed.withHandler(Jackson3ConvertedValues.HANDLER);
         this.withoutHandlers = own.getProblemHandlers() != null ? relaxed.withNoProblemHandlers() : null;
         this.unwrapsRoot = own.useRootWrapping();
     }
@@ -101,8 +101,8 @@ final class Jackson3Reader {
             out.writeBoolean(flag);
         } else if (value instanceof JsonNumber number) {
             write(number, out);
-        } else if (value instanceof Finished finished) {
-            out.writeEmbeddedObject(Jackson3Finished.seal(finished));
+        } else if (value instanceof ConvertedValue converted) {
+            out.writeEmbeddedObject(Jackson3ConvertedValues.seal(converted));
         } else if (value instanceof List<?> list) {
             out.writeStartArray();
             for (Object element : list) {

@@ -103,8 +103,8 @@ final class Jackson3Type implements JsonType {
             }
             return !isCreatable() && delegate() != null ? Kind.WRAPPER : Kind.OBJECT;
         }
-        ValueDeserializer<?> found = Jackson3Finished.within(this.deserializer);
-        if (!Jackson3Finished.isJacksons(found) || found instanceof StdConvertingDeserializer) {
+        ValueDeserializer<?> found = Jackson3ConvertedValues.within(this.deserializer);
+        if (!Jackson3ConvertedValues.isJacksons(found) || found instanceof StdConvertingDeserializer) {
             return Kind.CUSTOM;
         }
         if (this.type.isReferenceType()) {
@@ -144,7 +144,8 @@ final class Jackson3Type implements JsonType {
         JavaType key = this.type.getKeyType();
         try {
             boolean standard = key.getValueHandler() == null
-                    && Jackson3Finished.isJacksons(this.reader.context().findKeyDeserializer(key, this.property));
+                    && Jackson3ConvertedValues.isJacksons(
+                            this.reader.context().findKeyDeserializer(key, this.property));
             return standard ? plain(key) : null;
         } catch (JacksonException ex) {
             throw new IllegalStateException(ex.getMessage(), ex);
@@ -196,14 +197,15 @@ final class Jackson3Type implements JsonType {
             return bean.getValueInstantiator().canCreateUsingDefault()
                     || bean.getValueInstantiator().canCreateFromObjectWith();
         }
-        return this.types != null || !(Jackson3Finished.within(this.deserializer) instanceof AbstractDeserializer);
+        return this.types != null
+                || !(Jackson3ConvertedValues.within(this.deserializer) instanceof AbstractDeserializer);
     }
 
     @Override
     public boolean hasCreatorFor(Object tree) {
         if (!(this.deserializer instanceof BeanDeserializerBase bean)) {
             // The class is not public.
-            return Jackson3Finished.within(this.deserializer)
+            return Jackson3ConvertedValues.within(this.deserializer)
                     .getClass()
                     .getSimpleName()
                     .equals("FactoryBasedEnumDeserializer");

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Words failures for one request. Its locale is looked up only when something has failed. */
+/** Makes the {@link BindFailure}s of one request, in its language. The locale is looked up only when something has failed. */
 @FunctionalInterface
-public interface Wording {
+public interface FailureFactory {
 
     Locale locale();
 

@@ -8,10 +8,10 @@ import java.util.List;
  * @param hints what Spring would hand to them; those that are classes are the groups
  * @param dropIn whether to check just what {@code @RequestBody @Valid} does
  */
-public record Checks(List<Object> hints, boolean dropIn) {
+public record ValidationHints(List<Object> hints, boolean dropIn) {
 
     /** The default group, for a model that mplus binds. */
-    public static final Checks DEFAULT = new Checks(List.of(), false);
+    public static final ValidationHints DEFAULT = new ValidationHints(List.of(), false);
 
     public Class<?>[] groups() {
         return this.hints.isEmpty()

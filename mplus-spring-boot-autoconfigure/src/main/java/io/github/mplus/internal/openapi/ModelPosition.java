@@ -33,7 +33,7 @@ import org.springframework.web.multipart.MultipartFile;
  * @param cascaded whether validation goes on into the value
  * @param notes the property's {@code @Schema}
  */
-record Place(
+record ModelPosition(
         JsonType type,
         @Nullable Validator validator,
         @Nullable Class<?> view,
@@ -42,14 +42,16 @@ record Place(
         boolean cascaded,
         @Nullable Schema notes) {
 
-    static Place root(JsonType type, @Nullable Validator validator, List<Class<?>> groups, @Nullable Class<?> view) {
-        return new Place(type, validator, view, groups.isEmpty() ? List.of(Default.class) : groups, null, true, null)
+    static ModelPosition root(
+            JsonType type, @Nullable Validator validator, List<Class<?>> groups, @Nullable Class<?> view) {
+        return new ModelPosition(
+                        type, validator, view, groups.isEmpty() ? List.of(Default.class) : groups, null, true, null)
                 .unwrapped();
     }
 
     /** Returns this place with other notes. */
-    Place noted(Schema other) {
-        return new Place(this.type, this.validator, this.view, this.groups, this.rules, this.cascaded, other);
+    ModelPosition noted(Schema other) {
+        return new ModelPosition(this.type, this.validator, this.view, this.groups, this.rules, this.cascaded, other);
     }
 
     boolean isFile() {
@@ -70,13 +72,13 @@ record Place(
     }
 
     /** Returns the place of a list's elements or a map's values. */
-    Place element() {
+    ModelPosition element() {
         return content(null);
     }
 
     /** Returns the places of a polymorphic value's subtypes, by their ids. */
-    Map<String, Place> subtypes() {
-        Map<String, Place> subtypes = new LinkedHashMap<>();
+    Map<String, ModelPosition> subtypes() {
+        Map<String, ModelPosition> subtypes = new LinkedHashMap<>();
         this.type.subtypes().forEach((id, subtype) -> subtypes.put(id, as(subtype)));
         return subtypes;
     }
@@ -96,12 +98,12 @@ record Place(
                             .getConstraintsForClass(this.type.rawClass())
                             .getConstraintsForProperty(member.javaName())
                     : null;
-            Place place = inner(memberType, property, false, memberType.annotation(Schema.class));
+            ModelPosition position = inner(memberType, property, false, memberType.annotation(Schema.class));
             UnaryOperator<String> unwrapping = member.unwrapping();
             if (unwrapping != null) {
-                place.fields().forEach(it -> fields.add(it.named(unwrapping.apply(it.name()))));
+                position.fields().forEach(it -> fields.add(it.named(unwrapping.apply(it.name()))));
             } else {
-                fields.add(new Field(member.name(), place, isRequired(member, place)));
+                fields.add(new Field(member.name(), position, isRequired(member, position)));
             }
         }
         return fields;
@@ -124,12 +126,12 @@ record Place(
                 .unorderedAndMatchingGroups(this.groups.toArray(Class<?>[]::new))
                 .getConstraintDescriptors()
                 .stream()
-                .flatMap(Place::withParts)
+                .flatMap(ModelPosition::withParts)
                 .sorted(Comparator.comparing(Constraints::name))
                 .toList();
     }
 
-    private Place content(@Nullable Schema contentNotes) {
+    private ModelPosition content(@Nullable Schema contentNotes) {
         Integer argument = this.type.kind() == JsonType.Kind.MAP ? 1 : 0;
         ElementDescriptor element = this.rules instanceof ContainerDescriptor container
                 ? container.getConstrainedContainerElementTypes().stream()
@@ -140,10 +142,10 @@ record Place(
         return inner(this.type.content(), element, this.cascaded, contentNotes);
     }
 
-    private Place inner(
+    private ModelPosition inner(
             JsonType innerType, @Nullable ElementDescriptor innerRules, boolean valid, @Nullable Schema innerNotes) {
         boolean cascades = valid || (innerRules instanceof CascadableDescriptor cascade && cascade.isCascaded());
-        return new Place(innerType, this.validator, this.view, groupsWithin(), innerRules, cascades, innerNotes)
+        return new ModelPosition(innerType, this.validator, this.view, groupsWithin(), innerRules, cascades, innerNotes)
                 .unwrapped();
     }
 
@@ -159,7 +161,7 @@ record Place(
     }
 
     /** A client sees nothing of an {@code Optional}, or of a class that is made from one value. */
-    private Place unwrapped() {
+    private ModelPosition unwrapped() {
         if (this.type.kind() == JsonType.Kind.WRAPPER) {
             return content(this.notes);
         }
@@ -169,8 +171,8 @@ record Place(
         return single != null ? as(single) : this;
     }
 
-    private Place as(JsonType other) {
-        return new Place(other, this.validator, this.view, this.groups, this.rules, this.cascaded, this.notes);
+    private ModelPosition as(JsonType other) {
+        return new ModelPosition(other, this.validator, this.view, this.groups, this.rules, this.cascaded, this.notes);
     }
 
     private static boolean isHidden(JsonType type) {
@@ -178,24 +180,24 @@ record Place(
         return (schema != null && schema.hidden()) || type.annotation(Hidden.class) != null;
     }
 
-    private static boolean isRequired(JsonMember member, Place place) {
-        Class<?> raw = place.type.rawClass();
+    private static boolean isRequired(JsonMember member, ModelPosition position) {
+        Class<?> raw = position.type.rawClass();
         return (member.isKotlinParameter() ? member.isNeededByKotlin() && raw != boolean.class : member.required())
-                || (place.notes != null && place.notes.requiredMode() == Schema.RequiredMode.REQUIRED)
-                || (!raw.isPrimitive() && place.constraints().stream().anyMatch(Constraints::refusesNull));
+                || (position.notes != null && position.notes.requiredMode() == Schema.RequiredMode.REQUIRED)
+                || (!raw.isPrimitive() && position.constraints().stream().anyMatch(Constraints::refusesNull));
     }
 
     private static Stream<ConstraintDescriptor<?>> withParts(ConstraintDescriptor<?> constraint) {
         return Stream.concat(
                 Stream.of(constraint),
-                constraint.getComposingConstraints().stream().flatMap(Place::withParts));
+                constraint.getComposingConstraints().stream().flatMap(ModelPosition::withParts));
     }
 
     /** A property by its JSON name. */
-    record Field(String name, Place place, boolean required) {
+    record Field(String name, ModelPosition position, boolean required) {
 
         Field named(String other) {
-            return new Field(other, this.place, this.required);
+            return new Field(other, this.position, this.required);
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.github.mplus.internal.bind;
 
 import io.github.mplus.internal.body.ReplayableRequest;
-import io.github.mplus.internal.text.Wording;
+import io.github.mplus.internal.text.FailureFactory;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import org.springframework.web.servlet.HandlerMapping;
@@ -14,7 +14,7 @@ import org.springframework.web.servlet.function.RouterFunctions;
  * @param request as the handler sees it, with its path variables and files
  * @param body the same request where its body is kept
  */
-public record Incoming(HttpServletRequest request, ReplayableRequest body, Wording wording) {
+public record BindRequest(HttpServletRequest request, ReplayableRequest body, FailureFactory failures) {
 
     /** Returns the route's path variables. */
     @SuppressWarnings("unchecked")

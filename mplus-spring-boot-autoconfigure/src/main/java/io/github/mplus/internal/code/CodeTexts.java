@@ -16,7 +16,7 @@ import org.springframework.context.MessageSource;
 import org.springframework.util.ObjectUtils;
 
 /** Chooses and fills the text of a code for a locale. */
-public final class MessageTexts {
+public final class CodeTexts {
 
     private static final String PREFIX = "mplus.messages.";
 
@@ -24,7 +24,7 @@ public final class MessageTexts {
 
     private final JsonWriter json;
 
-    public MessageTexts(MessageSource source, JsonWriter json) {
+    public CodeTexts(MessageSource source, JsonWriter json) {
         this.source = source;
         this.json = json;
     }
@@ -106,7 +106,7 @@ public final class MessageTexts {
         if (value instanceof Collection<?> || ObjectUtils.isArray(value)) {
             Collection<?> elements =
                     value instanceof Collection<?> all ? all : Arrays.asList(ObjectUtils.toObjectArray(value));
-            return elements.stream().map(MessageTexts::text).toList().toString();
+            return elements.stream().map(CodeTexts::text).toList().toString();
         }
         return String.join(", ", Query.create().set("value", value).values("value"));
     }

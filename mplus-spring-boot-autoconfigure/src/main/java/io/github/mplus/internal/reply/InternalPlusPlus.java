@@ -1,10 +1,10 @@
 package io.github.mplus.internal.reply;
 
 import io.github.mplus.PlusPlus;
-import io.github.mplus.internal.text.Wording;
+import io.github.mplus.internal.text.FailureFactory;
 
-/** The request that a reply is for. */
-public interface Recipient extends PlusPlus, Wording {
+/** {@link PlusPlus} as mplus itself uses it: with the state of its reply, and the texts of its failures. */
+public interface InternalPlusPlus extends PlusPlus, FailureFactory {
 
     ReplySlot slot();
 

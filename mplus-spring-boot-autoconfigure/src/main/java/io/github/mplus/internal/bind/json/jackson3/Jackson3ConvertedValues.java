@@ -1,6 +1,6 @@
 package io.github.mplus.internal.bind.json.jackson3;
 
-import io.github.mplus.internal.bind.json.Finished;
+import io.github.mplus.internal.bind.json.ConvertedValue;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
@@ -16,8 +16,8 @@ import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.util.RawValue;
 
-/** Takes a {@link Finished} value past the deserializer that would have made it. Any other token goes to that one. */
-final class Jackson3Finished extends DelegatingDeserializer {
+/** Takes a {@link ConvertedValue} value past the deserializer that would have made it. Any other token goes to that one. */
+final class Jackson3ConvertedValues extends DelegatingDeserializer {
 
     /** Does the same for the deserializers that are left unwrapped, when they find that they cannot read the value. */
     static final DeserializationProblemHandler HANDLER = new DeserializationProblemHandler() {
@@ -26,18 +26,18 @@ final class Jackson3Finished extends DelegatingDeserializer {
         public Object handleUnexpectedToken(
                 DeserializationContext context, JavaType type, JsonToken token, JsonParser parser, String message)
                 throws JacksonException {
-            return Objects.requireNonNullElse(finished(parser), NOT_HANDLED);
+            return Objects.requireNonNullElse(converted(parser), NOT_HANDLED);
         }
 
         @Override
         public Object handleWeirdNativeValue(
                 DeserializationContext context, JavaType type, Object value, JsonParser parser)
                 throws JacksonException {
-            return Objects.requireNonNullElse(finished(parser), NOT_HANDLED);
+            return Objects.requireNonNullElse(converted(parser), NOT_HANDLED);
         }
     };
 
-    private Jackson3Finished(ValueDeserializer<?> deserializer, Class<?> type) {
+    private Jackson3ConvertedValues(ValueDeserializer<?> deserializer, Class<?> type) {
         super(deserializer.handledType() != null ? deserializer : new Jackson3Typed(deserializer, type));
     }
 
@@ -57,13 +57,15 @@ final class Jackson3Finished extends DelegatingDeserializer {
                 || Number.class.isAssignableFrom(raw);
         boolean made =
                 raw.isEnum() || raw == MultipartFile.class || raw.getName().startsWith("java.");
-        return (made && !token) || !isJacksons(deserializer) ? new Jackson3Finished(deserializer, raw) : deserializer;
+        return (made && !token) || !isJacksons(deserializer)
+                ? new Jackson3ConvertedValues(deserializer, raw)
+                : deserializer;
     }
 
     /** Returns the deserializer as the mapper has found it. */
     static ValueDeserializer<?> within(ValueDeserializer<?> deserializer) {
         ValueDeserializer<?> inner =
-                deserializer instanceof Jackson3Finished wrapper ? wrapper._delegatee : deserializer;
+                deserializer instanceof Jackson3ConvertedValues wrapper ? wrapper._delegatee : deserializer;
         return inner instanceof Jackson3Typed typed ? typed.getDelegatee() : inner;
     }
 
@@ -72,22 +74,22 @@ final class Jackson3Finished extends DelegatingDeserializer {
     }
 
     /** Returns the embedded object that stands for a value. */
-    static Object seal(Finished finished) {
-        return new Sealed(finished.value());
+    static Object seal(ConvertedValue converted) {
+        return new Sealed(converted.value());
     }
 
     @Override
     protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> deserializer) {
-        return new Jackson3Finished(within(deserializer), handledType());
+        return new Jackson3ConvertedValues(within(deserializer), handledType());
     }
 
     @Override
     public Object deserialize(JsonParser parser, DeserializationContext context) throws JacksonException {
-        Object value = finished(parser);
+        Object value = converted(parser);
         return value != null ? value : this._delegatee.deserialize(parser, context);
     }
 
-    private static @Nullable Object finished(JsonParser parser) throws JacksonException {
+    private static @Nullable Object converted(JsonParser parser) throws JacksonException {
         return parser.hasToken(JsonToken.VALUE_EMBEDDED_OBJECT) && parser.getEmbeddedObject() instanceof Sealed sealed
                 ? sealed.rawValue()
                 : null;

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A property that requests can set.
  *
- * @param javaName its path in Java from the object that has the slot, which is longer than a name if it is unwrapped
+ * @param javaName its path in Java from the object that has the settable property, which is longer than a name if it is unwrapped
  * @param required whether its absence is a fault
  * @param nullable whether it can hold {@code null}; if not, that counts as absent and its default applies
  * @param readsNull whether the application has a say about JSON's {@code null} all the same
  * @param blankIsAbsent whether a blank form field leaves its default in place
  * @param absent what the mapper is given if nothing was sent
  */
-record Slot(
+record SettableProperty(
         String name,
         String javaName,
         Shape shape,
@@ -28,14 +28,14 @@ record Slot(
         boolean blankIsAbsent,
         @Nullable Object absent) {
 
-    static Slot of(String name, String javaName, JsonMember member, JsonType type, Shape shape) {
+    static SettableProperty of(String name, String javaName, JsonMember member, JsonType type, Shape shape) {
         Class<?> raw = type.rawClass();
         boolean kotlin = member.isKotlinParameter();
         boolean needed = member.isNeededByKotlin();
         boolean required = kotlin ? (needed && raw != boolean.class) : member.required();
         boolean nullable = !raw.isPrimitive() && !(kotlin && required);
         boolean readsNull = type.hasNullRule() || (type.kind() == JsonType.Kind.CUSTOM && !required);
-        return new Slot(
+        return new SettableProperty(
                 name,
                 javaName,
                 shape,

@@ -1,7 +1,7 @@
 package io.github.mplus.internal.reply;
 
 /** Which successes of a route get the envelope, as far as its declaration tells. */
-public enum Wrapping {
+public enum EnvelopeMode {
     OFF,
 
     /** Those of {@code pp.json}. What the method returns is a download, a stream, a view or an envelope already. */
