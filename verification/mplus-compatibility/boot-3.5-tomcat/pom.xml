@@ -14,7 +14,7 @@
   <description>Runs the contract tests on Spring Boot 3.5 and Tomcat.</description>
 
   <properties>
-    <spring-boot.version>3.5.16</spring-boot.version>
+    <spring-boot.version>3.5.0</spring-boot.version>
     <springdoc.version>2.9.1</springdoc.version>
   </properties>
 

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
@@ -67,6 +68,21 @@ class ArchitectureTests {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(LIBRARY);
+    }
+
+    @Test
+    void onlyOnePackageForcesAccess() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".internal.compat")
+                .and()
+                .doNotHaveSimpleName("DataMarker")
+                .should()
+                .callCodeUnitWhere(DescribedPredicate.describe(
+                        "forces access",
+                        call -> call.getName().matches("(set|trySet|make)Accessible|privateLookupIn")
+                                || call.getTargetOwner().getSimpleName().matches("DirectField.*|ReflectionTestUtils")))
                 .check(LIBRARY);
     }
 

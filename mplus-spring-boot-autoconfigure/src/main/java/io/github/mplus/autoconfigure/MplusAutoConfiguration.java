@@ -1,8 +1,8 @@
 package io.github.mplus.autoconfigure;
 
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Import;
@@ -12,7 +12,8 @@ import org.springframework.web.servlet.DispatcherServlet;
 @AutoConfiguration
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(DispatcherServlet.class)
-@ConditionalOnBooleanProperty(name = "mplus.enabled", matchIfMissing = true)
+// Spring Boot before 3.5 has no ConditionalOnBooleanProperty, and must still be able to switch mplus off.
+@ConditionalOnProperty(name = "mplus.enabled", havingValue = "true", matchIfMissing = true)
 @EnableConfigurationProperties(MplusProperties.class)
 @Import({
     BindConfiguration.class,

@@ -7,7 +7,7 @@ import io.github.mplus.internal.code.CodeBook;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.plan.EnvelopeRules;
 import io.github.mplus.internal.plan.Planner;
-import io.github.mplus.internal.provided.ProvidedResolvers;
+import io.github.mplus.internal.provided.ArgumentResolvers;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.Envelopes;
 import io.github.mplus.internal.reply.PlainReplies;
@@ -15,8 +15,8 @@ import io.github.mplus.internal.reply.ReplyRegistry;
 import io.github.mplus.internal.routes.RouteTable;
 import io.github.mplus.internal.routes.Startup;
 import io.github.mplus.internal.run.BodyAdvice;
+import io.github.mplus.internal.run.BodyLimitAdvice;
 import io.github.mplus.internal.run.FunctionRunner;
-import io.github.mplus.internal.run.PlusPlusResolver;
 import io.github.mplus.internal.run.ResultAdvice;
 import io.github.mplus.internal.run.RouteAdapter;
 import io.github.mplus.internal.run.TableLookup;
@@ -36,7 +36,7 @@ import org.springframework.web.util.pattern.PathPatternParser;
 
 /** The planning and running of routes. */
 @Configuration(proxyBeanMethods = false)
-@Import(ProvidedResolvers.class)
+@Import(ArgumentResolvers.class)
 class RouteConfiguration {
 
     @Bean
@@ -47,8 +47,7 @@ class RouteConfiguration {
                 context,
                 binder,
                 book.messages(),
-                new EnvelopeRules(ConfiguredFormat.packages(properties.getEnvelope()), envelopes.types()),
-                new PlusPlusResolver(SingletonSupplier.of(() -> context.getBean(Exchanges.class))));
+                new EnvelopeRules(ConfiguredFormat.packages(properties.getEnvelope()), envelopes.types()));
     }
 
     @Bean
@@ -72,7 +71,7 @@ class RouteConfiguration {
             @Qualifier(DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME) ObjectProvider<LocaleResolver> locales) {
         return new Exchanges(
                 binder,
-                new PlainReplies(json.writer(), handlers, envelopes, binder.mvc()::replyView),
+                new PlainReplies(json.writer(), handlers, envelopes, binder.mvc()),
                 codes,
                 new RequestLocales(SingletonSupplier.of(() -> locales.getIfAvailable(AcceptHeaderLocaleResolver::new))),
                 ConfiguredLimits.of(properties),
@@ -91,6 +90,12 @@ class RouteConfiguration {
     @ConditionalOnMissingBean
     FunctionRunner mplusFunctionRunner(RouteTable routes, Exchanges exchanges) {
         return new FunctionRunner(routes, exchanges);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    BodyLimitAdvice mplusBodyLimitAdvice() {
+        return new BodyLimitAdvice();
     }
 
     @Bean

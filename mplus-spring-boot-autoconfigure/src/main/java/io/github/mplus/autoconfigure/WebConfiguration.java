@@ -1,5 +1,6 @@
 package io.github.mplus.autoconfigure;
 
+import io.github.mplus.internal.compat.ServletAdapters;
 import io.github.mplus.internal.error.ErrorFilter;
 import io.github.mplus.internal.error.ErrorReplies;
 import io.github.mplus.internal.error.ErrorResolver;
@@ -8,8 +9,8 @@ import io.github.mplus.internal.error.FirstResolver;
 import io.github.mplus.internal.exchange.ExchangeFilter;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.exchange.RequestIds;
+import io.github.mplus.internal.provided.ArgumentResolver;
 import io.github.mplus.internal.routes.RouteTable;
-import io.github.mplus.internal.run.PlusPlusResolver;
 import io.github.mplus.internal.run.RouteInterceptor;
 import jakarta.servlet.DispatcherType;
 import java.util.EnumSet;
@@ -30,8 +31,8 @@ import org.springframework.web.filter.FormContentFilter;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
-import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.handler.MappedInterceptor;
 
 /** Hooks mplus into the container and Spring MVC. Both are set up early, so all else is looked up at first use. */
 @Configuration(proxyBeanMethods = false)
@@ -91,16 +92,18 @@ class WebConfiguration implements WebMvcConfigurer {
         return RequestIds.taskDecorator();
     }
 
-    @Override
-    public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(new RouteInterceptor(this.routes, this.exchanges))
-                .order(Ordered.HIGHEST_PRECEDENCE);
+    /** Every handler mapping picks up a bean of this type, also one that asks no {@code WebMvcConfigurer}. */
+    @Bean
+    @ConditionalOnMissingBean(name = "mplusInterceptor")
+    MappedInterceptor mplusInterceptor(ListableBeanFactory beans) {
+        return new MappedInterceptor(
+                null, new RouteInterceptor(this.routes, this.exchanges, new ServletAdapters(beans)));
     }
 
-    /** First, since Spring Data's resolver for projections takes any interface. */
+    /** By this one, start-up tells that Spring MVC asks its configurers, and that no other annotation takes a model. */
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(0, new PlusPlusResolver(this.exchanges));
+        resolvers.add(0, new ArgumentResolver());
     }
 
     @Override

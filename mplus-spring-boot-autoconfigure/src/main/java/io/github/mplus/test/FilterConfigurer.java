@@ -1,5 +1,6 @@
 package io.github.mplus.test;
 
+import io.github.mplus.internal.compat.MockMvcFilters;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import java.util.List;
@@ -7,12 +8,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
-import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.test.web.servlet.request.RequestPostProcessor;
 import org.springframework.test.web.servlet.setup.ConfigurableMockMvcBuilder;
 import org.springframework.test.web.servlet.setup.MockMvcConfigurer;
 import org.springframework.util.Assert;
-import org.springframework.util.ClassUtils;
 import org.springframework.web.context.WebApplicationContext;
 
 /**
@@ -33,12 +32,15 @@ final class FilterConfigurer implements MockMvcConfigurer {
                 REGISTRATIONS.stream().allMatch(context::containsBean),
                 "The context has no mplus. Use webAppContextSetup with the context of a @SpringBootTest or a @WebMvcTest");
         List<FilterRegistrationBean<?>> registrations = registrations(context).toList();
-        List<Filter> filters = filtersOf(builder);
+        List<Filter> filters = MockMvcFilters.of(builder);
+        if (filters == null) {
+            registrations.forEach(registration -> builder.addFilters(filterOf(registration)));
+            return null;
+        }
         filters.removeIf(ErrorDispatchFilter.class::isInstance);
         int next = 0;
         for (FilterRegistrationBean<?> registration : registrations) {
-            int present =
-                    filters.stream().map(FilterConfigurer::unwrap).toList().indexOf(filterOf(registration));
+            int present = filters.stream().map(MockMvcFilters::unwrap).toList().indexOf(filterOf(registration));
             if (present < 0) {
                 builder.addFilter(
                         filterOf(registration),
@@ -67,17 +69,5 @@ final class FilterConfigurer implements MockMvcConfigurer {
 
     private static Filter filterOf(FilterRegistrationBean<?> registration) {
         return Objects.requireNonNull(registration.getFilter());
-    }
-
-    @SuppressWarnings("unchecked")
-    private static List<Filter> filtersOf(ConfigurableMockMvcBuilder<?> builder) {
-        return (List<Filter>) Objects.requireNonNull(ReflectionTestUtils.getField(builder, "filters"));
-    }
-
-    /** The builder decorates a filter that has patterns or dispatcher types. */
-    private static Object unwrap(Filter filter) {
-        boolean decorated =
-                ClassUtils.getPackageName(filter.getClass()).equals(MockMvcConfigurer.class.getPackageName());
-        return decorated ? Objects.requireNonNull(ReflectionTestUtils.getField(filter, "delegate")) : filter;
     }
 }

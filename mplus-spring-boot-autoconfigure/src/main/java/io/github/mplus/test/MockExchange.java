@@ -77,6 +77,10 @@ public final class MockExchange {
 
     private MockExchange(MockHttpServletRequest request) {
         this.response.setDefaultCharacterEncoding("UTF-8");
+        if (request.getCharacterEncoding() == null) {
+            // Spring Boot's filter does this in an application.
+            request.setCharacterEncoding("UTF-8");
+        }
         JsonWriter json = Defaults.JSON.writer();
         ReplyRegistry handlers = new ReplyRegistry();
         CodeTexts texts = new CodeTexts(new StaticMessageSource(), json);
@@ -88,7 +92,7 @@ public final class MockExchange {
         this.binder = new Binder(Defaults.JSON, Defaults.VALIDATOR);
         this.exchange = new Exchanges(
                         this.binder,
-                        new PlainReplies(json, handlers, envelopes, (any, skipsAdvice) -> null),
+                        new PlainReplies(json, handlers, envelopes, any -> null),
                         codes,
                         new RequestLocales(AcceptHeaderLocaleResolver::new),
                         Limits.DEFAULT,

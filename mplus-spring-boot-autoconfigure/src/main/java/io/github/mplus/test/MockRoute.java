@@ -4,6 +4,7 @@ import io.github.mplus.ValueHook;
 import io.github.mplus.internal.exchange.RouteLookup;
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.reply.InternalPlusPlus;
+import io.github.mplus.internal.routes.Destination;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -31,8 +32,8 @@ final class MockRoute implements RouteLookup {
     }
 
     @Override
-    public boolean isDestination(HttpServletRequest request) {
-        return true;
+    public Destination destination(HttpServletRequest request) {
+        return Destination.MPLUS;
     }
 
     @Override

@@ -5,10 +5,10 @@ import io.github.mplus.Before;
 import io.github.mplus.Bind;
 import io.github.mplus.ModelSelector;
 import io.github.mplus.Use;
-import io.github.mplus.internal.bind.mvc.MvcSetup;
+import io.github.mplus.internal.compat.MvcInternals;
 import io.github.mplus.internal.plan.Declarations;
+import io.github.mplus.internal.provided.Parameters;
 import io.github.mplus.internal.routes.RouteTable;
-import io.github.mplus.internal.run.GuardedAttributes;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -63,9 +63,9 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
                 }
             }
             registerTexts(beans.getBean(Environment.class), hints);
-            Stream.ofNullable(GuardedAttributes.HOLDER).forEach(hints.reflection()::registerField);
+
             hints.proxies().registerJdkProxy(HttpServletRequest.class);
-            MvcSetup.registerHints(hints.reflection());
+            MvcInternals.registerHints(hints.reflection());
         };
     }
 
@@ -80,8 +80,8 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
                 registerBind(onMethod, hints, models);
             }
             for (MethodParameter parameter : declared.parameters()) {
-                if (Declarations.bindOf(parameter).isPresent()) {
-                    registerBind(Declarations.bindOf(parameter).synthesize(), hints, models);
+                if (Parameters.bindOf(parameter).isPresent()) {
+                    registerBind(Parameters.bindOf(parameter).synthesize(), hints, models);
                     models.register(ResolvableType.forMethodParameter(parameter));
                 }
             }

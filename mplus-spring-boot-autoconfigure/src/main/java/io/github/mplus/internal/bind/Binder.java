@@ -41,6 +41,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConversionException;
 import org.springframework.http.converter.HttpMessageNotReadableException;
@@ -137,7 +138,10 @@ public final class Binder {
     }
 
     /** Warns of what a route with {@code @Bind} alone cannot keep of the application's reading of JSON. */
-    public void warnOfLosses(String route) {
+    public void warnOfLosses(String route, Type model) {
+        if (this.json.readsOtherwise(ResolvableType.forType(model).toClass())) {
+            mvc().warnings().add(BindWarnings.Kind.CONVERTER, route);
+        }
         if (!this.json.isJackson()) {
             mvc().warnings().add(BindWarnings.Kind.NOT_JACKSON, route);
         } else if (engine().refusesUnknown() && !this.rejectsUnknown) {

@@ -76,7 +76,7 @@ public class FormRequest extends ReplayableRequest {
     /** A container may take an empty body for a broken one. */
     @Override
     public Collection<Part> getParts() throws IOException, ServletException {
-        return Uploads.isEmpty(this) && !isMock() && keepsBody() ? List.of() : super.getParts();
+        return Uploads.isEmpty(this) && isFromConnection() && keepsBody() ? List.of() : super.getParts();
     }
 
     @Override
@@ -129,6 +129,6 @@ public class FormRequest extends ReplayableRequest {
     }
 
     private boolean keepsForm() {
-        return BodyType.of(getContentType()) == BodyType.FORM && !isMock() && replays();
+        return BodyType.of(getContentType()) == BodyType.FORM && isFromConnection() && replays();
     }
 }

@@ -4,8 +4,6 @@ import io.github.mplus.BindFailure;
 import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
 import jakarta.servlet.ServletInputStream;
-import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.BufferedReader;
@@ -23,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.Assert;
 import org.springframework.util.MultiValueMap;
+import org.springframework.util.StringUtils;
 
 /**
  * A request whose body can be read again: each stream and reader starts at the beginning. Nothing is read until
@@ -74,8 +73,12 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
     @Override
     public BufferedReader getReader() throws IOException {
         if (replays()) {
-            Charset declared = Decoding.declared(getContentType(), this.failures);
-            Charset charset = declared != null ? declared : StandardCharsets.UTF_8;
+            // As the container would: a filter may have set another encoding than the one that is declared.
+            String encoding = getCharacterEncoding();
+            Charset charset = encoding != null ? Decoding.named(encoding) : StandardCharsets.ISO_8859_1;
+            if (charset == null) {
+                throw this.failures.unsupported(Text.UNKNOWN_CHARSET);
+            }
             return new BufferedReader(new InputStreamReader(getInputStream(), charset.newDecoder()));
         }
         this.streamedPast = true;
@@ -179,25 +182,24 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
     public List<Pair> query() {
         String query = getQueryString();
         List<Pair> pairs = query == null ? List.of() : parser().query(query, () -> Encodings.ofQueries(this));
-        if (isMock() && BodyType.of(getContentType()) != BodyType.FORM) {
+        if (!isFromConnection() && BodyType.of(getContentType()) != BodyType.FORM) {
             pairs = new ArrayList<>(pairs);
             pairs.addAll(parametersBeyond(pairs));
         }
         return pairs;
     }
 
-    /** Returns whether this is one of Spring's mock requests, whose parameters need not be in the query or body. */
-    protected final boolean isMock() {
-        ServletRequest request = getRequest();
-        while (request instanceof ServletRequestWrapper wrapper) {
-            request = wrapper.getRequest();
-        }
-        return request.getClass().getName().startsWith("org.springframework.mock.");
+    /**
+     * Returns whether a container has read this request off a connection, which gives it an id. One that code has put
+     * together may have parameters and parts that are in neither its query nor its body.
+     */
+    protected final boolean isFromConnection() {
+        return StringUtils.hasLength(getRequestId());
     }
 
     /** An empty form may be one that the container has already taken apart; then its parameters are all that is left. */
     private byte[] formFromContainer() {
-        if (getContentLengthLong() == 0 && !isMock()) {
+        if (getContentLengthLong() == 0 && isFromConnection()) {
             return new byte[0];
         }
         this.rebuiltForm = true;

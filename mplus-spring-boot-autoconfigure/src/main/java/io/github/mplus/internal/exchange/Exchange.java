@@ -3,10 +3,12 @@ package io.github.mplus.internal.exchange;
 import io.github.mplus.ContextKey;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.body.BodyBudget;
+import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.body.ReplayableRequest;
 import io.github.mplus.internal.body.Wrappers;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.reply.InternalPlusPlus;
+import io.github.mplus.internal.routes.Destination;
 import io.github.mplus.internal.text.FailureFactory;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletRequest;
@@ -47,7 +49,10 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
 
     private @Nullable Found found;
 
-    private Destination destination = Destination.UNKNOWN;
+    private @Nullable Destination destination;
+
+    /** Whether Spring MVC has found a handler, so that the destination is no longer a forecast. */
+    private boolean routed;
 
     /** How many dispatches are under way, one inside the other. */
     private int depth;
@@ -123,29 +128,32 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
 
     /** Notes that Spring MVC has found a handler. A request stays mplus's through forwards and errors. */
     public void routed(boolean usesMplus) {
-        if (this.destination != Destination.MPLUS) {
-            this.destination = usesMplus ? Destination.MPLUS : Destination.PLAIN;
-        }
+        this.destination = usesMplus || hasReachedMplus() ? Destination.MPLUS : Destination.PLAIN;
+        this.routed = true;
     }
 
     /** Returns whether Spring MVC has found any handler. */
     public boolean isRouted() {
-        return this.destination == Destination.MPLUS || this.destination == Destination.PLAIN;
+        return this.routed;
     }
 
     /** Returns whether the request has reached a route that uses mplus. */
     public boolean hasReachedMplus() {
-        return this.destination == Destination.MPLUS;
+        return this.routed && this.destination == Destination.MPLUS;
     }
 
     /** Returns whether the request has reached a route that uses mplus, or is going to. */
     public boolean isBoundForMplus() {
-        if (this.destination == Destination.UNKNOWN) {
-            this.destination = this.shared.routes().isDestination(this.request)
-                    ? Destination.LIKELY_MPLUS
-                    : Destination.LIKELY_PLAIN;
+        return destination() == Destination.MPLUS;
+    }
+
+    /** In doubt a body is kept, which a plain route does not notice. It would notice who has parsed its form. */
+    boolean keepsBody() {
+        if (destination() != Destination.EITHER) {
+            return isBoundForMplus();
         }
-        return this.destination == Destination.MPLUS || this.destination == Destination.LIKELY_MPLUS;
+        BodyType type = BodyType.of(this.request.getContentType());
+        return type != BodyType.FORM && type != BodyType.MULTIPART;
     }
 
     /** Keeps a handler's plan, from the interceptor to the adapter. */
@@ -303,6 +311,13 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
         return this.completion;
     }
 
+    private Destination destination() {
+        if (this.destination == null) {
+            this.destination = this.shared.routes().destination(this.request);
+        }
+        return this.destination;
+    }
+
     private boolean bypassesBody(HttpServletRequest given) {
         ServletRequest source = this.body.getRequest();
         return !wraps(given, this.body) && wraps(given, source) && !Wrappers.changeBody(given, source);
@@ -314,12 +329,4 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
     }
 
     private record Found(Object handler, Plan plan) {}
-
-    private enum Destination {
-        UNKNOWN,
-        LIKELY_PLAIN,
-        LIKELY_MPLUS,
-        PLAIN,
-        MPLUS
-    }
 }

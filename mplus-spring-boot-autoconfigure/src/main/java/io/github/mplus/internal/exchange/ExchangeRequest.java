@@ -48,7 +48,7 @@ final class ExchangeRequest extends FormRequest {
 
     @Override
     protected boolean keepsBody() {
-        return this.exchange.isBoundForMplus();
+        return this.exchange.keepsBody();
     }
 
     /** A hook may also read the path variables, or its handler's annotations, where Spring MVC keeps them. */

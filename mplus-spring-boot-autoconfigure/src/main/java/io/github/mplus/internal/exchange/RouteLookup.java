@@ -2,6 +2,7 @@ package io.github.mplus.internal.exchange;
 
 import io.github.mplus.ValueHook;
 import io.github.mplus.internal.reply.InternalPlusPlus;
+import io.github.mplus.internal.routes.Destination;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public interface RouteLookup {
 
     /** Returns whether a request that has not been routed yet is bound for a route that uses mplus. */
-    boolean isDestination(HttpServletRequest request);
+    Destination destination(HttpServletRequest request);
 
     /** Returns a handler's annotations of a type, nearest first. */
     <A extends Annotation> List<A> annotations(@Nullable Object handler, Class<A> type);

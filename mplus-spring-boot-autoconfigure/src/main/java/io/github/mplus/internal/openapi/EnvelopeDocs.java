@@ -1,7 +1,7 @@
 package io.github.mplus.internal.openapi;
 
 import io.github.mplus.CodeReply;
-import io.github.mplus.internal.plan.Declarations;
+import io.github.mplus.internal.provided.Parameters;
 import io.github.mplus.internal.reply.EnvelopedResult;
 import io.github.mplus.internal.reply.Envelopes;
 import io.github.mplus.internal.text.FailureFactory;
@@ -82,7 +82,7 @@ final class EnvelopeDocs {
 
     /** What a handler gives to {@code pp.json} can be anything. */
     private Content withoutResult(Mapping route, HandlerMethod handler, int status) {
-        boolean replies = Stream.of(handler.getMethodParameters()).anyMatch(Declarations::isPlusPlus);
+        boolean replies = Stream.of(handler.getMethodParameters()).anyMatch(Parameters::isPlusPlus);
         Content content = new Content();
         put(content, null, route, status, new MediaType(), replies ? this.schemas.any() : null);
         return content;

@@ -3,7 +3,7 @@ package io.github.mplus.internal.openapi;
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Provided;
-import io.github.mplus.internal.plan.Declarations;
+import io.github.mplus.internal.provided.Parameters;
 import io.github.mplus.internal.provided.ProvidedParameter;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class OwnParameters implements ParameterCustomizer, DelegatingMetho
     public void customize(MethodParameter source, MethodParameter field) {}
 
     private static boolean isOwn(MethodParameter parameter) {
-        return Declarations.bindOf(parameter).isPresent() || ProvidedParameter.isProvided(parameter);
+        return Parameters.bindOf(parameter).isPresent() || ProvidedParameter.isProvided(parameter);
     }
 
     private static Stream<Class<?>> withParents(Class<?> type) {

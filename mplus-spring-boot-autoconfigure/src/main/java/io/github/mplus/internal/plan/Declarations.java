@@ -1,8 +1,7 @@
 package io.github.mplus.internal.plan;
 
 import io.github.mplus.Bind;
-import io.github.mplus.PlusPlus;
-import io.github.mplus.internal.bind.mvc.RequestBodyReader;
+import io.github.mplus.internal.provided.Parameters;
 import io.github.mplus.internal.provided.ProvidedParameter;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -68,22 +67,6 @@ public final class Declarations {
                 List.of(ReflectionUtils.getUniqueDeclaredMethods(
                         type, method -> ENTRY_POINTS.contains(method.getName()) && !method.isBridge())),
                 null);
-    }
-
-    /** Returns whether a parameter takes {@link PlusPlus}, or one of the interfaces that it is made of. */
-    public static boolean isPlusPlus(MethodParameter parameter) {
-        Class<?> type = parameter.getParameterType();
-        return type.isInterface() && type.isAssignableFrom(PlusPlus.class);
-    }
-
-    /** Returns whether mplus supplies a parameter's argument, which Spring has not read as a {@code @RequestBody}. */
-    public static boolean isSupplied(MethodParameter parameter) {
-        return isPlusPlus(parameter) || (bindOf(parameter).isPresent() && !RequestBodyReader.isDropIn(parameter));
-    }
-
-    /** Returns a parameter's {@link Bind}, which may be on an annotation of the application's. */
-    public static MergedAnnotation<Bind> bindOf(MethodParameter parameter) {
-        return MergedAnnotations.from(parameter.getParameterAnnotations()).get(Bind.class);
     }
 
     /** Returns the annotations of a type in running order: the class's first, and within each, supertypes first. */
@@ -157,15 +140,20 @@ public final class Declarations {
         return this.present.contains(type);
     }
 
-    /** Spring MVC would bind such a parameter from the request. */
-    private void checkNotHidden(MethodParameter parameter) {
-        Method own = this.methods.get(0);
-        int index = parameter.getParameterIndex();
+    /** Spring MVC sees only the interface of a JDK proxy, and would bind such a parameter from the request. */
+    private void checkNotHidden(MethodParameter seen) {
+        Method method = this.methods.get(0);
+        if (method.equals(seen.getMethod())) {
+            return;
+        }
+        MethodParameter own = new MethodParameter(method, seen.getParameterIndex());
+        String fix = " on parameter " + (seen.getParameterIndex() + 1) + ". Move it to the interface";
         Assert.state(
-                own.equals(parameter.getMethod())
-                        || ProvidedParameter.isProvided(parameter)
-                        || !ProvidedParameter.isProvided(new MethodParameter(own, index)),
-                () -> "a JDK proxy hides @Provided on parameter " + (index + 1) + ". Move it to the interface");
+                ProvidedParameter.isProvided(seen) || !ProvidedParameter.isProvided(own),
+                "a JDK proxy hides @Provided" + fix);
+        if (Parameters.bindOf(own).isPresent() && !Parameters.bindOf(seen).isPresent()) {
+            throw new WiringException.Tolerated("a JDK proxy hides @Bind" + fix);
+        }
     }
 
     private static <A extends Annotation> Stream<MergedAnnotation<A>> inRunningOrder(

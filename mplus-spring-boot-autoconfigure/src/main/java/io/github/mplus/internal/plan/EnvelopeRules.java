@@ -1,6 +1,7 @@
 package io.github.mplus.internal.plan;
 
 import io.github.mplus.Envelope;
+import io.github.mplus.internal.provided.Parameters;
 import io.github.mplus.internal.reply.EnvelopeMode;
 import io.github.mplus.internal.reply.ResultTypes;
 import java.util.List;
@@ -40,7 +41,7 @@ public final class EnvelopeRules {
             return EnvelopeMode.OFF;
         }
         boolean isBody = declared.nearest(ResponseBody.class) != null
-                || (handler.isVoid() && declared.parameters().stream().anyMatch(Declarations::isPlusPlus));
+                || (handler.isVoid() && declared.parameters().stream().anyMatch(Parameters::isPlusPlus));
         EnvelopeMode envelopeMode = this.types.envelopeMode(handler.getReturnType(), isBody);
         return envelopeMode == EnvelopeMode.OFF && usesMplus ? EnvelopeMode.REPLIES : envelopeMode;
     }

@@ -7,10 +7,10 @@ import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.bind.mvc.BindWarnings;
 import io.github.mplus.internal.bind.mvc.HandlerRules;
-import io.github.mplus.internal.bind.mvc.RequestBodyReader;
 import io.github.mplus.internal.bind.validation.ParameterConstraints;
 import io.github.mplus.internal.bind.validation.ValidationHints;
 import io.github.mplus.internal.body.BodyType;
+import io.github.mplus.internal.provided.Parameters;
 import java.lang.reflect.Type;
 import java.util.EnumSet;
 import java.util.List;
@@ -51,7 +51,7 @@ final class ModelPlanner {
         if (type == null && route.modelSelector() == null) {
             return null;
         }
-        this.binder.warnOfLosses(name);
+        this.binder.warnOfLosses(name, type != null ? type : Object.class);
         return create(
                 type != null ? type : Object.class,
                 route.modelSelector(),
@@ -63,7 +63,7 @@ final class ModelPlanner {
     @Nullable
     ModelPlan plan(Declarations declared) {
         List<MethodParameter> bound = declared.parameters().stream()
-                .filter(parameter -> Declarations.bindOf(parameter).isPresent())
+                .filter(parameter -> Parameters.bindOf(parameter).isPresent())
                 .toList();
         Bind onMethod = declared.bindOnMethod();
         if (bound.isEmpty() && onMethod == null) {
@@ -96,14 +96,14 @@ final class ModelPlanner {
     }
 
     private ModelPlan planParameter(MethodParameter parameter, HandlerMethod handler) {
-        Bind bind = Declarations.bindOf(parameter).synthesize();
+        Bind bind = Parameters.bindOf(parameter).synthesize();
         Assert.state(
                 bind.value() == void.class || parameter.getParameterType().isAssignableFrom(bind.value()),
                 () -> bind.value().getName() + " does not fit the @Bind parameter. Change one of the two types");
         Type type = bind.value() != void.class
                 ? bind.value()
                 : GenericTypeResolver.resolveType(parameter.getGenericParameterType(), parameter.getContainingClass());
-        return RequestBodyReader.isDropIn(parameter)
+        return Parameters.isDropIn(parameter)
                 ? planDropIn(bind, type, handler, parameter)
                 : plan(bind, type, handler, parameter);
     }
@@ -118,6 +118,7 @@ final class ModelPlanner {
         if (rules.handlesValidationErrors()) {
             this.binder.mvc().warnings().add(BindWarnings.Kind.VALIDATION_HANDLER, BindWarnings.name(handler));
         }
+        rules.warnOfOwnValidation(true);
         Type model = parameter.getParameterType() == Optional.class
                 ? ResolvableType.forType(type).getGeneric(0).getType()
                 : type;
@@ -131,8 +132,9 @@ final class ModelPlanner {
         Set<Bind.Source> sources = EnumSet.copyOf(List.of(bind.from()));
         HandlerRules rules = new HandlerRules(this.binder.mvc().of(this.context), handler, parameter);
         ModelPlan plan = create(type, selector, sources, checks(bind, handler, parameter, false), rules);
+        rules.warnOfOwnValidation(false);
         if (sources.contains(Bind.Source.BODY)) {
-            this.binder.warnOfLosses(BindWarnings.name(handler));
+            this.binder.warnOfLosses(BindWarnings.name(handler), type);
         }
         if (rules.mayHaveAdvice(type) && !(sources.equals(EnumSet.of(Bind.Source.BODY)) && consumesOnlyJson(handler))) {
             this.binder.mvc().warnings().add(BindWarnings.Kind.ADVICE, BindWarnings.name(handler));

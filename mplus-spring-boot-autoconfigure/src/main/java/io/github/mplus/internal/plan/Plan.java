@@ -119,6 +119,11 @@ public final class Plan {
         return this != NONE;
     }
 
+    /** Returns whether there are steps or a model, without which the handler must not run. */
+    public boolean hasChain() {
+        return this.model != null || !this.before.isEmpty() || !this.middleware.isEmpty() || !this.after.isEmpty();
+    }
+
     /** Returns whether the application has an {@code @ExceptionHandler} of its own for bind failures. */
     public boolean throwsFailures() {
         return this.throwsFailures;

@@ -7,31 +7,24 @@ import io.github.mplus.Route;
 import io.github.mplus.ValueHook;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
-import io.github.mplus.internal.provided.ProvidedParameter;
-import io.github.mplus.internal.provided.ProvidedResolver;
+import io.github.mplus.internal.provided.Parameters;
 import io.github.mplus.internal.reply.EnvelopeMode;
 import io.github.mplus.internal.support.Steps;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
-import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
-import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** Makes the plans of one application context, with its beans. Each method fails with a {@link WiringException}. */
 public final class Planner implements DisposableBean {
@@ -46,9 +39,7 @@ public final class Planner implements DisposableBean {
 
     private final EnvelopeRules envelopes;
 
-    private final HandlerMethodArgumentResolver ownResolver;
-
-    private final boolean main;
+    private final ResolverCheck resolvers;
 
     private final StepBeans beans;
 
@@ -60,34 +51,16 @@ public final class Planner implements DisposableBean {
 
     private final Map<Class<?>, Boolean> handlesFailures = new ConcurrentHashMap<>();
 
-    /** Resolvers go by a parameter's type and annotations, so one that is like another needs no second look. */
-    private final Set<List<Object>> checkedParameters = ConcurrentHashMap.newKeySet();
-
-    /**
-     * Creates the planner of the application's own context.
-     *
-     * @param ownResolver supplies mplus's arguments
-     */
-    public Planner(
-            ApplicationContext context,
-            Binder binder,
-            Messages messages,
-            EnvelopeRules envelopes,
-            HandlerMethodArgumentResolver ownResolver) {
-        this(context, binder, messages, envelopes, ownResolver, true);
+    /** Creates the planner of the application's own context. */
+    public Planner(ApplicationContext context, Binder binder, Messages messages, EnvelopeRules envelopes) {
+        this(context, binder, messages, envelopes, true);
     }
 
     private Planner(
-            ApplicationContext context,
-            Binder binder,
-            Messages messages,
-            EnvelopeRules envelopes,
-            HandlerMethodArgumentResolver ownResolver,
-            boolean main) {
-        this.main = main;
+            ApplicationContext context, Binder binder, Messages messages, EnvelopeRules envelopes, boolean main) {
         this.context = context;
         this.binder = binder;
-        this.ownResolver = ownResolver;
+        this.resolvers = new ResolverCheck(context, main);
         this.messages = messages;
         this.codes = new DeclaredCodes(messages, main);
         this.envelopes = envelopes;
@@ -117,7 +90,7 @@ public final class Planner implements DisposableBean {
 
     /** Returns a planner for the context of another {@code DispatcherServlet}. */
     public Planner forContext(ApplicationContext other) {
-        return new Planner(other, this.binder, this.messages, this.envelopes, this.ownResolver, false);
+        return new Planner(other, this.binder, this.messages, this.envelopes, false);
     }
 
     public Plan plan(HandlerMethod handler) {
@@ -176,20 +149,13 @@ public final class Planner implements DisposableBean {
         ModelPlan model = this.models.plan(declared);
         List<Codes> listed = declared.all(Codes.class);
         List<MethodParameter> own =
-                declared.parameters().stream().filter(Declarations::isSupplied).toList();
+                declared.parameters().stream().filter(Parameters::isOwn).toList();
         boolean usesMplus = !steps.isEmpty() || model != null || !listed.isEmpty() || !own.isEmpty();
         EnvelopeMode envelopeMode = this.envelopes.of(declared, controller, usesMplus);
         if (!usesMplus && envelopeMode == EnvelopeMode.OFF) {
             return Plan.NONE;
         }
-        own.stream()
-                .filter(it -> this.checkedParameters.add(List.of(
-                        it.getParameterType(),
-                        Stream.of(it.getParameterAnnotations())
-                                .map(Annotation::annotationType)
-                                .toList())))
-                .forEach(this::checkResolver);
-        declared.parameters().stream().filter(ProvidedParameter::isProvided).forEach(this::checkProvidedResolver);
+        own.forEach(this.resolvers::check);
         return new Plan(
                 steps.steps(),
                 steps.skips(),
@@ -197,54 +163,6 @@ public final class Planner implements DisposableBean {
                 this.codes.of(Steps.name(declared.handler()), steps.steps(), listed),
                 this.adviceHandlesFailures.get() || handlesFailures(controller),
                 envelopeMode);
-    }
-
-    /** If another resolver came first, the handler would get a model that mplus has never seen. */
-    private void checkResolver(MethodParameter parameter) {
-        RequestMappingHandlerAdapter adapter =
-                this.context.getBeanProvider(RequestMappingHandlerAdapter.class).getIfUnique();
-        List<HandlerMethodArgumentResolver> resolvers = adapter != null ? adapter.getArgumentResolvers() : null;
-        if (adapter == null || resolvers == null) {
-            return;
-        }
-        Class<?> own = this.ownResolver.getClass();
-        if (!this.main && resolvers.stream().noneMatch(own::isInstance)) {
-            // A second servlet may be set up without the application's configurers.
-            resolvers = Stream.concat(Stream.of(this.ownResolver), resolvers.stream())
-                    .toList();
-            adapter.setArgumentResolvers(resolvers);
-        }
-        Assert.state(
-                resolvers.stream().anyMatch(own::isInstance),
-                "Spring MVC ignores WebMvcConfigurer beans. Implement WebMvcConfigurer, and do not extend"
-                        + " WebMvcConfigurationSupport");
-        HandlerMethodArgumentResolver first = resolvers.stream()
-                .filter(resolver -> resolver.supportsParameter(parameter))
-                .findFirst()
-                .orElseThrow();
-        Assert.state(
-                own.isInstance(first),
-                () -> "parameter " + (parameter.getParameterIndex() + 1) + " is taken by "
-                        + first.getClass().getSimpleName() + ". Remove its other annotation");
-    }
-
-    /** The application may have put a resolver of its own even before mplus's. */
-    private void checkProvidedResolver(MethodParameter parameter) {
-        RequestMappingHandlerAdapter adapter =
-                this.context.getBeanProvider(RequestMappingHandlerAdapter.class).getIfUnique();
-        List<HandlerMethodArgumentResolver> resolvers = adapter != null ? adapter.getArgumentResolvers() : null;
-        // A second servlet may get mplus's resolver only after this, and then in the first place.
-        if (resolvers == null || (!this.main && resolvers.stream().noneMatch(ProvidedResolver.class::isInstance))) {
-            return;
-        }
-        HandlerMethodArgumentResolver first = resolvers.stream()
-                .filter(resolver -> resolver.supportsParameter(parameter))
-                .findFirst()
-                .orElse(null);
-        Assert.state(
-                first == null || first instanceof ProvidedResolver,
-                () -> "parameter " + (parameter.getParameterIndex() + 1) + " is @Provided, but is taken by "
-                        + ClassUtils.getDescriptiveType(first) + ". Keep mplus's resolver in the first place");
     }
 
     /** A catch-all does not count: it would turn every invalid request into a server error. */

@@ -4,6 +4,7 @@ import io.github.mplus.Hook;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Route;
 import io.github.mplus.ValueHook;
+import io.github.mplus.internal.compat.PrivateMembers;
 import io.github.mplus.internal.support.Steps;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -13,6 +14,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.TargetClassAware;
 import org.springframework.core.NativeDetector;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.NumberUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Stands for a {@link ValueHook} in a plan, and knows which other steps are the same hook. */
@@ -84,9 +87,13 @@ public final class ValueStep implements Hook, TargetClassAware {
         }
     }
 
-    /** A proxy hides its target's fields, and so may a native image. In doubt, both hooks run. */
+    /**
+     * Two hooks are alike only if they can never come to differ. Sets that are equal at start-up may be filled later,
+     * so {@code equals} proves nothing. A proxy or a native image may hide fields. In doubt, both hooks run.
+     */
+    @SuppressWarnings("ReferenceEquality")
     private static boolean areAlike(@Nullable Hook one, @Nullable Hook other) {
-        if (one == null || other == null || one.equals(other)) {
+        if (one == null || other == null || one == other) {
             return one != null && other != null;
         }
         if (one.getClass() != other.getClass() || one instanceof TargetClassAware || NativeDetector.inNativeImage()) {
@@ -95,8 +102,17 @@ public final class ValueStep implements Hook, TargetClassAware {
         List<Field> fields = new ArrayList<>();
         ReflectionUtils.doWithFields(one.getClass(), fields::add, field -> !Modifier.isStatic(field.getModifiers()));
         return fields.stream()
-                .allMatch(field -> field.trySetAccessible()
-                        && Objects.deepEquals(
-                                ReflectionUtils.getField(field, one), ReflectionUtils.getField(field, other)));
+                .allMatch(field -> Modifier.isFinal(field.getModifiers())
+                        && isSame(PrivateMembers.read(field, one, one), PrivateMembers.read(field, other, other)));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSame(@Nullable Object one, @Nullable Object other) {
+        return one == other
+                || (one != null
+                        && (one instanceof String
+                                || ClassUtils.isPrimitiveWrapper(one.getClass())
+                                || NumberUtils.STANDARD_NUMBER_TYPES.contains(one.getClass()))
+                        && one.equals(other));
     }
 }

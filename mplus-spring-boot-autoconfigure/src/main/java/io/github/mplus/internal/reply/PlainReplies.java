@@ -37,7 +37,7 @@ public final class PlainReplies {
                 && Envelopes.covers(status)
                 && !pp.slot().isDelegated()
                 && !this.envelopes.types().isEnvelope(data);
-        Class<?> view = wraps || pp.slot().isRoutesOwn() ? this.views.of(pp.request(), true) : null;
+        Class<?> view = wraps || pp.slot().isRoutesOwn() ? this.views.forDirectReply(pp.request(), data) : null;
         if (wraps) {
             pp.send(this.envelopes.wrap(pp, status, data, null, view));
         } else {
@@ -49,7 +49,7 @@ public final class PlainReplies {
     /** Returns what is to wrap the result of a handler that is about to be called, if anything. */
     public @Nullable EnvelopedResult follow(InternalPlusPlus pp, EnvelopeMode envelopeMode) {
         return envelopeMode.coversResults()
-                ? new EnvelopedResult(this.envelopes, pp, envelopeMode, () -> this.views.of(pp.request(), false))
+                ? new EnvelopedResult(this.envelopes, pp, envelopeMode, () -> this.views.of(pp.request()))
                 : null;
     }
 
@@ -74,8 +74,12 @@ public final class PlainReplies {
     @FunctionalInterface
     public interface Views {
 
-        /** Returns the view, if any, for data that has or has not been past the application's advice. */
         @Nullable
-        Class<?> of(HttpServletRequest request, boolean skipsAdvice);
+        Class<?> of(HttpServletRequest request);
+
+        /** Returns the view for data that passes neither advice nor a converter. */
+        default @Nullable Class<?> forDirectReply(HttpServletRequest request, @Nullable Object data) {
+            return of(request);
+        }
     }
 }

@@ -124,20 +124,24 @@ public final class RouteTable {
      * Returns whether a request is bound for a route that uses mplus. A filter can ask for the body or its parameters
      * before Spring MVC has routed it, and only such a route may have its body kept.
      */
-    public boolean isDestination(HttpServletRequest request) {
+    public Destination destination(HttpServletRequest request) {
         ServletRoutes servlet = servletMappedTo(request);
         if (servlet == null) {
-            return false;
+            return Destination.PLAIN;
         }
         try {
-            PathContainer path = path(request);
-            return this.groups
-                            .around(Plan.NONE, request.getMethod(), path, null)
-                            .usesMplus()
-                    || servlet.bestUsesMplus(request, path);
+            return isInGroup(request) ? Destination.MPLUS : servlet.destination(request, path(request));
         } catch (IllegalArgumentException unreadablePath) {
-            return false;
+            return Destination.PLAIN;
         }
+    }
+
+    /** Returns whether a path group covers a request. */
+    public boolean isInGroup(HttpServletRequest request) {
+        return hasGroups()
+                && this.groups
+                        .around(Plan.NONE, request.getMethod(), path(request), null)
+                        .usesMplus();
     }
 
     /** Returns the path groups, for configurers to add to before {@link #load()}. */
@@ -229,9 +233,12 @@ public final class RouteTable {
     }
 
     private static PathContainer path(HttpServletRequest request) {
-        RequestPath path = request.getAttribute(ServletRequestPathUtils.PATH_ATTRIBUTE) instanceof RequestPath parsed
-                ? parsed
-                : ServletRequestPathUtils.parse(request);
+        if (ServletRequestPathUtils.hasParsedRequestPath(request)) {
+            return ServletRequestPathUtils.getParsedRequestPath(request).pathWithinApplication();
+        }
+        // Spring 6.2 parses only into the request, where a filter that changes the path must not find the old one.
+        RequestPath path = ServletRequestPathUtils.parseAndCache(request);
+        ServletRequestPathUtils.clearParsedRequestPath(request);
         return path.pathWithinApplication();
     }
 }

@@ -83,30 +83,35 @@ final class ServletRoutes {
      */
     void load(Consumer<WiringException> mistakes) {
         UnreachedSteps unreached = new UnreachedSteps(this.planner.context());
-        for (HandlerMapping mapping : beans(HandlerMapping.class)) {
-            if (mapping instanceof RequestMappingInfoHandlerMapping annotated) {
-                annotated.getHandlerMethods().forEach((info, handler) -> {
-                    unreached.reach(handler);
-                    attempt(() -> add(info, handler), mistakes);
-                });
-            } else if (mapping instanceof RouterFunctionMapping functional && functional.getRouterFunction() != null) {
-                functional.getRouterFunction().accept(new FunctionalEndpoints((pattern, methods, function) -> {
-                    if (function instanceof Route.Handler handler) {
-                        attempt(() -> add(pattern, methods, handler), mistakes);
-                    } else {
-                        unreached.check(function);
-                    }
-                }));
-            } else if (mapping instanceof AbstractUrlHandlerMapping byUrl) {
-                Map<String, Object> handlers = new LinkedHashMap<>(byUrl.getHandlerMap());
-                handlers.computeIfAbsent("/", pattern -> byUrl.getRootHandler());
-                handlers.computeIfAbsent("/**", pattern -> byUrl.getDefaultHandler());
-                handlers.forEach(
-                        (pattern, handler) -> attempt(() -> add(pattern, handler, unreached), ServletRoutes::warn));
-            }
-        }
+        beans(HandlerMapping.class).forEach(mapping -> load(mapping, unreached, mistakes));
         unreached.warn();
         this.idleSkips.warn();
+    }
+
+    private void load(Object mapping, UnreachedSteps unreached, Consumer<WiringException> mistakes) {
+        if (mapping instanceof RequestMappingInfoHandlerMapping annotated) {
+            annotated.getHandlerMethods().forEach((info, handler) -> {
+                unreached.reach(handler);
+                attempt(() -> add(info, handler), mistakes);
+            });
+        } else if (mapping instanceof RouterFunctionMapping functional && functional.getRouterFunction() != null) {
+            functional.getRouterFunction().accept(new FunctionalEndpoints((pattern, methods, function) -> {
+                if (function instanceof Route.Handler handler) {
+                    attempt(() -> add(pattern, methods, handler), mistakes);
+                } else {
+                    unreached.check(function);
+                }
+            }));
+        } else if (mapping instanceof AbstractUrlHandlerMapping byUrl) {
+            Map<String, Object> handlers = new LinkedHashMap<>(byUrl.getHandlerMap());
+            handlers.computeIfAbsent("/", pattern -> byUrl.getRootHandler());
+            handlers.computeIfAbsent("/**", pattern -> byUrl.getDefaultHandler());
+            handlers.forEach(
+                    (pattern, handler) -> attempt(() -> add(pattern, handler, unreached), ServletRoutes::warn));
+        } else if (mapping instanceof Iterable<?> delegates) {
+            // Spring Data REST keeps its mappings inside one bean.
+            delegates.forEach(delegate -> load(delegate, unreached, ServletRoutes::warn));
+        }
     }
 
     static void warn(WiringException mistake) {
@@ -168,17 +173,20 @@ final class ServletRoutes {
         }
     }
 
-    /** Returns whether the endpoint that fits a request best uses mplus. */
-    boolean bestUsesMplus(HttpServletRequest request, PathContainer path) {
+    /** Returns whether the endpoints that fit a request best use mplus. */
+    Destination destination(HttpServletRequest request, PathContainer path) {
         // A filter may yet change the method, as Spring's does for _method.
         Comparator<Endpoint> order = Comparator.<Endpoint, Boolean>comparing(it -> !it.takes(request.getMethod()))
-                .thenComparing(Endpoint::pattern, PathPattern.SPECIFICITY_COMPARATOR)
-                .thenComparing(it -> !it.plan().usesMplus());
-        return this.index.matching(path).stream()
+                .thenComparing(Endpoint::pattern, PathPattern.SPECIFICITY_COMPARATOR);
+        List<Endpoint> fitting = this.index.matching(path).stream()
                 .filter(it -> it.conditions().test(request))
-                .min(order)
-                .filter(it -> it.plan().usesMplus())
-                .isPresent();
+                .sorted(order)
+                .toList();
+        return fitting.stream()
+                .filter(it -> order.compare(it, fitting.get(0)) == 0)
+                .map(it -> it.plan().usesMplus() ? Destination.MPLUS : Destination.PLAIN)
+                .reduce((one, other) -> one == other ? one : Destination.EITHER)
+                .orElse(Destination.PLAIN);
     }
 
     private void add(RequestMappingInfo info, HandlerMethod handler) {
@@ -260,7 +268,11 @@ final class ServletRoutes {
         try {
             planning.run();
         } catch (WiringException ex) {
-            mistakes.accept(ex);
+            if (ex.stopsStartUp()) {
+                mistakes.accept(ex);
+            } else {
+                warn(ex);
+            }
         }
     }
 }

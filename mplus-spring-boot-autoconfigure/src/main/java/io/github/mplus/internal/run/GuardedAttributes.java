@@ -1,10 +1,8 @@
 package io.github.mplus.internal.run;
 
+import io.github.mplus.internal.compat.MvcInternals;
 import jakarta.servlet.http.HttpServletResponse;
-import java.lang.reflect.Field;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
@@ -14,16 +12,9 @@ import org.springframework.web.context.request.ServletRequestAttributes;
  * The container's own shows nothing of a status in an include, of output after other output, or of output that a
  * filter's wrapper keeps.
  */
-public final class GuardedAttributes extends ServletRequestAttributes {
+final class GuardedAttributes extends ServletRequestAttributes {
 
-    /**
-     * The field of {@link RequestContextHolder} that takes precedence. Its setter would also clear the attributes that
-     * child threads inherit, and nothing tells whether there are any to put back.
-     */
-    public static final @Nullable Field HOLDER =
-            ReflectionUtils.findField(RequestContextHolder.class, "requestAttributesHolder", ThreadLocal.class);
-
-    private static final ThreadLocal<RequestAttributes> current = holder();
+    private static final ThreadLocal<RequestAttributes> current = MvcInternals.requestAttributes();
 
     private final ServletRequestAttributes original;
 
@@ -70,14 +61,5 @@ public final class GuardedAttributes extends ServletRequestAttributes {
     @Override
     public void registerDestructionCallback(String name, Runnable callback, int scope) {
         this.original.registerDestructionCallback(name, callback, scope);
-    }
-
-    @SuppressWarnings("unchecked")
-    private static ThreadLocal<RequestAttributes> holder() {
-        if (HOLDER == null) {
-            return new ThreadLocal<>();
-        }
-        ReflectionUtils.makeAccessible(HOLDER);
-        return (ThreadLocal<RequestAttributes>) Objects.requireNonNull(ReflectionUtils.getField(HOLDER, null));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.mplus.internal.run;
 
+import io.github.mplus.internal.compat.MvcInternals;
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.reply.GuardedResponse;
 import io.github.mplus.internal.reply.PlainReplies;
@@ -16,7 +17,6 @@ import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.context.request.async.DeferredResultProcessingInterceptor;
 import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
-import org.springframework.web.filter.ShallowEtagHeaderFilter;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.ModelAndView;
@@ -26,9 +26,6 @@ import org.springframework.web.servlet.function.ServerResponse;
 
 /** Calls a handler through Spring's own adapter, and makes whatever comes of it the route's reply. */
 final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor, DeferredResultProcessingInterceptor {
-
-    /** Spring sets this just before it starts any kind of stream. */
-    private static final String STREAMING = ShallowEtagHeaderFilter.class.getName() + ".STREAMING";
 
     private final HandlerAdapter adapter;
 
@@ -130,7 +127,7 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
             }
             throw new Answered();
         }
-        if (this.visit.pp().request().getAttribute(STREAMING) != null) {
+        if (MvcInternals.startsStream(this.visit.pp().request())) {
             slot.claim();
             Objects.requireNonNull(this.chain).runAfterHooks();
             slot.stream();

@@ -1,5 +1,6 @@
 package io.github.mplus.internal.run;
 
+import io.github.mplus.internal.compat.ServletContainers;
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.reply.GuardedResponse;
 import io.github.mplus.internal.reply.InternalPlusPlus;
@@ -7,10 +8,7 @@ import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.reply.Responses;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletResponse;
-import java.lang.reflect.Method;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ReflectionUtils;
 
 /** Tells whether steps have answered, by looking at the response itself: they may have any handle on it. */
 final class ResponseWatch {
@@ -49,7 +47,7 @@ final class ResponseWatch {
         this.forwards = visit.forwards();
         this.wasCommitted = this.bare.isCommitted();
         this.hadOutput = Responses.hasOutput(this.bare);
-        this.written = this.hadOutput ? countOutput() : 0;
+        this.written = this.hadOutput ? ServletContainers.countOutput(this.bare) : 0;
         this.status = this.response.getStatus();
         this.slot.statusSet(0);
     }
@@ -83,18 +81,8 @@ final class ResponseWatch {
 
     private boolean hasNewOutput() {
         return this.hadOutput
-                ? this.bare.isCommitted() != this.wasCommitted || countOutput() != this.written
+                ? this.bare.isCommitted() != this.wasCommitted
+                        || ServletContainers.countOutput(this.bare) != this.written
                 : Responses.hasOutput(this.bare);
-    }
-
-    /** The Servlet API has no such count, but Tomcat and Jetty do. */
-    private long countOutput() {
-        for (String getter : List.of("getContentWritten", "getContentCount")) {
-            Method method = ReflectionUtils.findMethod(this.bare.getClass(), getter);
-            if (method != null && ReflectionUtils.invokeMethod(method, this.bare) instanceof Long count) {
-                return count;
-            }
-        }
-        return 0;
     }
 }

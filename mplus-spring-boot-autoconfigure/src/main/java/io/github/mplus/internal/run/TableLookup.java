@@ -4,6 +4,7 @@ import io.github.mplus.ValueHook;
 import io.github.mplus.internal.exchange.RouteLookup;
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.reply.InternalPlusPlus;
+import io.github.mplus.internal.routes.Destination;
 import io.github.mplus.internal.routes.RouteTable;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.annotation.Annotation;
@@ -20,8 +21,8 @@ public final class TableLookup implements RouteLookup {
     }
 
     @Override
-    public boolean isDestination(HttpServletRequest request) {
-        return this.routes.isDestination(request);
+    public Destination destination(HttpServletRequest request) {
+        return this.routes.destination(request);
     }
 
     @Override

@@ -52,6 +52,14 @@ final class Binding {
         return body(type, "application/json", body);
     }
 
+    <T> T json(Class<T> type, String body, String query) {
+        MockHttpServletRequest request = new MockHttpServletRequest("POST", "/");
+        request.setContentType("application/json");
+        request.setContent(body.getBytes(UTF_8));
+        request.setQueryString(query);
+        return bind(type, request);
+    }
+
     <T> T form(Class<T> type, String body) {
         return body(type, "application/x-www-form-urlencoded", body);
     }

@@ -38,6 +38,9 @@ public interface JsonEngine extends JsonWriter {
     /** Returns whether the mapper is set to refuse a property that a class lacks. */
     boolean refusesUnknown();
 
+    /** Returns whether the converter that has this mapper would take another for a type. */
+    boolean isReplacedFor(Class<?> type);
+
     /** Returns a value as the tree that the mapper writes for it. */
     default Object tree(Object value) {
         try (BoundedTokens tokens = new BoundedTokens(tokens(write(value)), Integer.MAX_VALUE, Integer.MAX_VALUE)) {

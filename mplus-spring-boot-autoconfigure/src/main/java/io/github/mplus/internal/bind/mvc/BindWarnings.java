@@ -59,6 +59,21 @@ public final class BindWarnings implements ApplicationListener<ContextRefreshedE
         UNKNOWN_FIELDS("The JSON mapper refuses unknown fields, but @Bind ignores them. Set"
                 + " mplus.bind.unknown-fields=reject, or use @Bind @RequestBody."),
 
+        CONVERTER(
+                "A subclass of Jackson's converter, or a mapper that it has for one type, reads JSON in a way of its own,"
+                        + " but @Bind alone reads by the converter's main mapper. Use @Bind @RequestBody."),
+
+        REPLY_CONVERTER(
+                "A subclass of Jackson's converter, or a mapper that it has for one type, writes JSON in a way of"
+                        + " its own, but PlusPlus.json writes by the converter's main mapper. Return the value."),
+
+        BINDER_FACTORY("The RequestMappingHandlerAdapter makes its own binders, but @Bind does not use their fields and"
+                + " validators. Set those in an @InitBinder method of a @ControllerAdvice."),
+
+        BODY_RESOLVER(
+                "An argument resolver of the application's reads the body of @Bind @RequestBody, but mplus"
+                        + " validates it, without that resolver's rules. Name the groups in @Bind, or use @Valid in its place."),
+
         VALIDATION_HANDLER("The errors of @Bind @RequestBody are mplus's, and do not reach the @ExceptionHandler for"
                 + " MethodArgumentNotValidException. To keep its replies, add one for BindFailure.");
 

@@ -1,34 +1,25 @@
 package io.github.mplus.internal.bind.mvc;
 
-import com.fasterxml.jackson.annotation.JsonView;
+import io.github.mplus.internal.compat.AdviceViews;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.converter.HttpMessageConverter;
-import org.springframework.http.converter.SmartHttpMessageConverter;
 import org.springframework.http.server.ServletServerHttpRequest;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdvice;
 
 /** The application's {@link RequestBodyAdvice} that supports one model in one request, called as Spring calls it. */
 public final class BodyAdvices {
-
-    /** Spring 7 added this method. */
-    private static final @Nullable Method READ_HINTS = ReflectionUtils.findMethod(
-            RequestBodyAdvice.class, "determineReadHints", MethodParameter.class, Type.class, Class.class);
 
     private final List<Call> calls;
 
@@ -85,7 +76,9 @@ public final class BodyAdvices {
         HttpInputMessage current = message(request, body);
         for (Call call : this.calls) {
             current = call.advice().beforeBodyRead(current, call.parameter(), this.type, this.converter);
-            noteView(current, call);
+            Class<?> chosen =
+                    AdviceViews.forReading(call.advice(), current, call.parameter(), this.type, this.converter);
+            this.view = chosen != null ? chosen : this.view;
         }
         this.message = current;
         return current;
@@ -114,22 +107,6 @@ public final class BodyAdvices {
             current = call.advice().afterBodyRead(current, read, call.parameter(), this.type, this.converter);
         }
         return current;
-    }
-
-    /** Advice gives Jackson 2 a view in a message of a class that is on its way out, and Jackson 3 one as a hint. */
-    private void noteView(HttpInputMessage current, Call call) {
-        Method getter = ClassUtils.getMethodIfAvailable(current.getClass(), "getDeserializationView");
-        Object chosen = getter != null ? ReflectionUtils.invokeMethod(getter, current) : null;
-        if (chosen == null
-                && READ_HINTS != null
-                && SmartHttpMessageConverter.class.isAssignableFrom(this.converter)
-                && ReflectionUtils.invokeMethod(READ_HINTS, call.advice(), call.parameter(), this.type, this.converter)
-                        instanceof Map<?, ?> hints) {
-            chosen = hints.get(JsonView.class.getName());
-        }
-        if (chosen instanceof Class<?> given) {
-            this.view = given;
-        }
     }
 
     private static HttpInputMessage message(HttpServletRequest request, byte[] body) {

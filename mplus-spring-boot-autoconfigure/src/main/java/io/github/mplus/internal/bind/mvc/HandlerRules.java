@@ -6,6 +6,8 @@ import io.github.mplus.internal.bind.validation.ParameterConstraints;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
@@ -46,7 +48,7 @@ public final class HandlerRules {
 
     private final @Nullable ParameterConstraints constraints;
 
-    private volatile boolean replied;
+    private final Set<Class<?>> replied = ConcurrentHashMap.newKeySet(1);
 
     /**
      * Looks at a handler.
@@ -123,14 +125,38 @@ public final class HandlerRules {
                         handlers.resolveMethodByExceptionType(Exception.class)));
     }
 
-    /** Returns the view on the method. At its first reply, it also tells of advice that the reply goes past. */
+    /** Warns where the application binds or validates in subclasses of Spring's, which mplus cannot ask. */
+    public void warnOfOwnValidation(boolean dropIn) {
+        if (this.setup.hasOwnBinders()) {
+            warn(BindWarnings.Kind.BINDER_FACTORY);
+        }
+        if (dropIn && requestBodyReader().validatesByItself()) {
+            warn(BindWarnings.Kind.BODY_RESOLVER);
+        }
+    }
+
+    /** Returns the view on the method. */
     @Nullable
-    Class<?> replyView(boolean skipsAdvice) {
-        if (skipsAdvice && !this.replied) {
-            this.replied = true;
+    Class<?> replyView() {
+        return this.replyView;
+    }
+
+    /** Warns of what {@code pp.json} goes past, once for each class of data. */
+    void warnOfDirectReply(@Nullable Object data) {
+        Class<?> type = data != null ? data.getClass() : Void.class;
+        if (this.replied.contains(type) || !this.replied.add(type)) {
+            return;
+        }
+        if (this.replied.size() == 1) {
             warnOfResponseAdvice();
         }
-        return this.replyView;
+        if (this.setup.json().isOverridden("write") || this.setup.json().hasMapperFor(type)) {
+            warn(BindWarnings.Kind.REPLY_CONVERTER);
+        }
+    }
+
+    private void warn(BindWarnings.Kind kind) {
+        this.setup.warnings().add(kind, BindWarnings.name(this.handler));
     }
 
     @SuppressWarnings("unchecked")

@@ -5,7 +5,9 @@ import io.github.mplus.internal.bind.json.jackson2.Jackson2Engine;
 import io.github.mplus.internal.bind.json.jackson3.Jackson3Engine;
 import io.github.mplus.internal.json.ConverterJsonWriter;
 import io.github.mplus.internal.json.JsonWriter;
+import io.github.mplus.internal.support.Overrides;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
@@ -68,6 +70,23 @@ public record JsonConverters(
     /** Returns whether Spring MVC reads JSON by the same mapper as {@code @Bind} alone. */
     public boolean isJackson() {
         return this.writer instanceof JsonEngine;
+    }
+
+    /** Returns whether Jackson's converter would read a type otherwise than its mapper does. */
+    public boolean readsOtherwise(Class<?> type) {
+        return isOverridden("read") || hasMapperFor(type);
+    }
+
+    /** Returns whether Jackson's converter is a subclass that has its own methods to read, or to write. */
+    boolean isOverridden(String verb) {
+        return isJackson()
+                && Overrides.any(
+                        this.converter,
+                        name -> name.toLowerCase(Locale.ROOT).contains(verb) && !name.startsWith("can"));
+    }
+
+    boolean hasMapperFor(Class<?> type) {
+        return this.writer instanceof JsonEngine jackson && jackson.isReplacedFor(type);
     }
 
     private static @Nullable JsonEngine engineOf(HttpMessageConverter<?> converter) {

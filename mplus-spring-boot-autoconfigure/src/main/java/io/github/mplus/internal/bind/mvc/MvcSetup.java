@@ -1,7 +1,8 @@
 package io.github.mplus.internal.bind.mvc;
 
 import io.github.mplus.internal.bind.validation.ModelValidation;
-import java.lang.reflect.Field;
+import io.github.mplus.internal.compat.MvcInternals;
+import io.github.mplus.internal.support.Overrides;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,27 +13,18 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.aot.hint.MemberCategory;
-import org.springframework.aot.hint.ReflectionHints;
-import org.springframework.aot.hint.TypeReference;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodIntrospector;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.format.support.DefaultFormattingConversionService;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.Validator;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebBindingInitializer;
 import org.springframework.web.method.ControllerAdviceBean;
-import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** What one context has given its {@link RequestMappingHandlerAdapter}. */
 public final class MvcSetup {
-
-    /** The adapter has setters for its advice, but no getter. */
-    private static final @Nullable Field ADVICE =
-            ReflectionUtils.findField(RequestMappingHandlerAdapter.class, "requestResponseBodyAdvice");
 
     private static final String ADAPTER = "requestMappingHandlerAdapter";
 
@@ -48,16 +40,15 @@ public final class MvcSetup {
 
     private final Map<Class<?>, Set<Method>> binderMethods = new ConcurrentHashMap<>();
 
-    MvcSetup(ApplicationContext context, JsonConverters json) {
+    private final BindWarnings warnings;
+
+    MvcSetup(ApplicationContext context, JsonConverters json, BindWarnings warnings) {
+        this.warnings = warnings;
         this.adapter = adapter(context);
         this.json = json;
         this.adviceBeans = ControllerAdviceBean.findAnnotatedBeans(context);
-        List<?> advice = this.adapter != null
-                        && ADVICE != null
-                        && ADVICE.trySetAccessible()
-                        && ReflectionUtils.getField(ADVICE, this.adapter) instanceof List<?> all
-                ? all
-                : this.adviceBeans;
+        List<?> known = this.adapter != null ? MvcInternals.bodyAdvice(this.adapter) : null;
+        List<?> advice = known != null ? known : this.adviceBeans;
         this.bodyAdvice = advice.stream().filter(it -> !isBuiltIn(typeOf(it))).toList();
         Validator validator = initializer() instanceof ConfigurableWebBindingInitializer configured
                 ? configured.getValidator()
@@ -69,17 +60,8 @@ public final class MvcSetup {
                 validator, context.getBeanProvider(jakarta.validation.Validator.class)::getIfUnique);
     }
 
-    /** Registers what this package reaches by reflection. */
-    public static void registerHints(ReflectionHints hints) {
-        Stream.ofNullable(ADVICE).forEach(hints::registerField);
-        hints.registerType(RequestBodyAdvice.class, MemberCategory.INVOKE_PUBLIC_METHODS);
-        hints.registerType(
-                TypeReference.of("org.springframework.http.converter.json.MappingJacksonInputMessage"),
-                MemberCategory.INVOKE_PUBLIC_METHODS);
-    }
-
     /** Returns the adapter of a context's controllers. */
-    static @Nullable RequestMappingHandlerAdapter adapter(ApplicationContext context) {
+    public static @Nullable RequestMappingHandlerAdapter adapter(ApplicationContext context) {
         return context.containsBean(ADAPTER) && context.getBean(ADAPTER) instanceof RequestMappingHandlerAdapter named
                 ? named
                 : context.getBeanProvider(RequestMappingHandlerAdapter.class).getIfUnique();
@@ -95,6 +77,15 @@ public final class MvcSetup {
                 ? configured.getConversionService()
                 : null;
         return service != null ? service : new DefaultFormattingConversionService();
+    }
+
+    /** Returns whether the adapter is a subclass that makes its own binders. */
+    boolean hasOwnBinders() {
+        return this.adapter != null && Overrides.any(this.adapter.getClass(), "createDataBinderFactory"::equals);
+    }
+
+    BindWarnings warnings() {
+        return this.warnings;
     }
 
     JsonConverters json() {

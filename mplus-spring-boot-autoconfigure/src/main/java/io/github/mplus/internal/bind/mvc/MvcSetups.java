@@ -1,5 +1,6 @@
 package io.github.mplus.internal.bind.mvc;
 
+import io.github.mplus.internal.reply.PlainReplies;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +12,7 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** The Spring MVC set-ups of an application: one for each context that has a {@code DispatcherServlet}. */
-public final class MvcSetups {
+public final class MvcSetups implements PlainReplies.Views {
 
     private final ApplicationContext root;
 
@@ -43,7 +44,7 @@ public final class MvcSetups {
         MvcSetup known = this.setups.get(context);
         if (known == null) {
             // Making one creates beans, which must not happen under the map's lock.
-            this.setups.putIfAbsent(context, new MvcSetup(context, this.json));
+            this.setups.putIfAbsent(context, new MvcSetup(context, this.json, this.warnings));
         }
         return known != null ? known : Objects.requireNonNull(this.setups.get(context));
     }
@@ -65,9 +66,20 @@ public final class MvcSetups {
         return rules;
     }
 
-    /** Returns the view under which {@code pp.json} writes for a request. */
-    public @Nullable Class<?> replyView(HttpServletRequest request, boolean skipsAdvice) {
+    @Override
+    public @Nullable Class<?> of(HttpServletRequest request) {
         HandlerRules rules = at(request);
-        return rules != null ? rules.replyView(skipsAdvice) : null;
+        return rules != null ? rules.replyView() : null;
+    }
+
+    /** Also warns of what such a reply goes past. */
+    @Override
+    public @Nullable Class<?> forDirectReply(HttpServletRequest request, @Nullable Object data) {
+        HandlerRules rules = at(request);
+        if (rules == null) {
+            return null;
+        }
+        rules.warnOfDirectReply(data);
+        return rules.replyView();
     }
 }

@@ -1,5 +1,6 @@
 package io.github.mplus.internal.bind.shape;
 
+import io.github.mplus.internal.compat.PrivateMembers;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
@@ -51,8 +52,8 @@ public final class ModelPath {
         this.path.enterName(property != null ? property.name() : javaName);
         this.shape = property != null ? property.shape() : null;
         Field field = this.value != null ? ReflectionUtils.findField(this.value.getClass(), javaName) : null;
-        this.value = field != null && field.trySetAccessible()
-                ? ObjectUtils.unwrapOptional(ReflectionUtils.getField(field, this.value))
+        this.value = field != null && this.value != null
+                ? ObjectUtils.unwrapOptional(PrivateMembers.read(field, this.value, null))
                 : null;
         return this;
     }

@@ -1,9 +1,9 @@
 package io.github.mplus.internal.bind.validation;
 
 import io.github.mplus.internal.bind.shape.ModelPath;
+import io.github.mplus.internal.support.Overrides;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
-import java.lang.reflect.Method;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
@@ -26,15 +26,9 @@ final class ConstraintValidation {
 
         this.twins = HIBERNATE
                         && validator instanceof ValidatorFactory factory
-                        && isSprings(validator, "validate", Object.class, Class[].class)
+                        && !Overrides.any(validator.getClass(), "validate"::equals)
                 ? factory
                 : null;
-    }
-
-    /** Returns whether an object's method is the one that Spring has written. */
-    static boolean isSprings(Object owner, String method, Class<?>... parameters) {
-        Method found = ClassUtils.getMethodIfAvailable(owner.getClass(), method, parameters);
-        return found != null && found.getDeclaringClass().getName().startsWith("org.springframework.");
     }
 
     Validator validator() {

@@ -3,6 +3,7 @@ package io.github.mplus.internal.bind.validation;
 import io.github.mplus.BindFailure;
 import io.github.mplus.internal.bind.shape.ModelPath;
 import io.github.mplus.internal.bind.shape.Shape;
+import io.github.mplus.internal.support.Overrides;
 import io.github.mplus.internal.text.Text;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ValidationException;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.NoSuchMessageException;
@@ -27,6 +29,7 @@ import org.springframework.validation.ObjectError;
 import org.springframework.validation.SmartValidator;
 import org.springframework.validation.ValidationUtils;
 import org.springframework.validation.Validator;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.support.RequestContextUtils;
@@ -119,10 +122,12 @@ public final class ModelValidation {
         }
     }
 
+    /** A subclass may drop or reword violations in any method that it has of Spring's adapter. */
     private static boolean onlyAdapts(Object validator) {
-        return ConstraintValidation.isSprings(validator, "supports", Class.class)
-                && ConstraintValidation.isSprings(validator, "validate", Object.class, Errors.class)
-                && ConstraintValidation.isSprings(validator, "validate", Object.class, Errors.class, Object[].class);
+        return !Overrides.any(
+                validator.getClass(),
+                name -> Stream.of(SpringValidatorAdapter.class.getDeclaredMethods())
+                        .anyMatch(method -> method.getName().equals(name)));
     }
 
     /** The validation of one model. */

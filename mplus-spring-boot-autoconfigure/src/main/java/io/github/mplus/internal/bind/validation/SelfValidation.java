@@ -5,6 +5,7 @@ import io.github.mplus.PlusPlus;
 import io.github.mplus.SelfValidating;
 import io.github.mplus.Violations;
 import io.github.mplus.internal.bind.shape.ModelPath;
+import io.github.mplus.internal.compat.PrivateMembers;
 import io.github.mplus.internal.text.Text;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -79,8 +80,10 @@ public final class SelfValidation {
             return NONE;
         }
         Field[] fields = fields(type).stream()
-                .filter(field ->
-                        mayHold(ResolvableType.forField(field, type), new HashSet<>()) && field.trySetAccessible())
+                .filter(field -> mayHold(ResolvableType.forField(field, type), new HashSet<>())
+                        && PrivateMembers.open(
+                                        field, field.toString(), "a SelfValidating object in it is not validated")
+                                != null)
                 .toArray(Field[]::new);
         return new Ways(isContainer(type), fields);
     }

@@ -24,8 +24,8 @@ class PlatformTests {
     static final TestServer server = TestServer.of(Api.class);
 
     @Test
-    void springBootIs35() {
-        assertThat(SpringBootVersion.getVersion()).startsWith("3.5.");
+    void springBootIsTheOldestThatMplusRunsOn() {
+        assertThat(SpringBootVersion.getVersion()).isEqualTo("3.5.0");
     }
 
     @Test

@@ -37,6 +37,13 @@ final class Jackson2Dialect {
         return converter instanceof AbstractJackson2HttpMessageConverter jackson ? jackson.getObjectMapper() : null;
     }
 
+    @SuppressWarnings("removal")
+    static boolean hasMapperFor(Class<?> type, HttpMessageConverter<?> converter) {
+        return !((AbstractJackson2HttpMessageConverter) converter)
+                .getObjectMappersForType(type)
+                .isEmpty();
+    }
+
     static boolean isOwn(Throwable ex) {
         return ex instanceof JacksonException;
     }

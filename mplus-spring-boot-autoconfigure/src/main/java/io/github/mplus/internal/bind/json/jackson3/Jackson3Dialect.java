@@ -37,6 +37,12 @@ final class Jackson3Dialect {
                 : null;
     }
 
+    static boolean hasMapperFor(Class<?> type, HttpMessageConverter<?> converter) {
+        return !((AbstractJacksonHttpMessageConverter<?>) converter)
+                .getMappersForType(type)
+                .isEmpty();
+    }
+
     static boolean isOwn(Throwable ex) {
         return ex instanceof JacksonException;
     }

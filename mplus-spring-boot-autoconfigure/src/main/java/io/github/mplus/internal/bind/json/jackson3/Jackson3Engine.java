@@ -7,6 +7,7 @@ import io.github.mplus.internal.bind.json.JsonType;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
@@ -29,7 +30,14 @@ public final class Jackson3Engine implements JsonEngine {
 
     private final Supplier<Jackson3Reader> reader;
 
+    private final Predicate<Class<?>> replaced;
+
     public Jackson3Engine(ObjectMapper mapper) {
+        this(mapper, type -> false);
+    }
+
+    private Jackson3Engine(ObjectMapper mapper, Predicate<Class<?>> replaced) {
+        this.replaced = replaced;
         this.mapper = mapper;
         this.unwrapped = mapper.writer().withoutRootName();
         this.reader = SingletonSupplier.of(() -> new Jackson3Reader(mapper));
@@ -38,7 +46,9 @@ public final class Jackson3Engine implements JsonEngine {
     /** Returns an engine on a converter's mapper, if the converter is this library's. */
     public static @Nullable JsonEngine of(HttpMessageConverter<?> converter) {
         ObjectMapper mapper = Jackson3Dialect.mapperOf(converter);
-        return mapper != null ? new Jackson3Engine(mapper) : null;
+        return mapper != null
+                ? new Jackson3Engine(mapper, type -> Jackson3Dialect.hasMapperFor(type, converter))
+                : null;
     }
 
     /** Returns an engine on the application's mapper bean, if it has exactly one. */
@@ -97,6 +107,11 @@ public final class Jackson3Engine implements JsonEngine {
     @Override
     public boolean refusesUnknown() {
         return this.mapper.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    }
+
+    @Override
+    public boolean isReplacedFor(Class<?> type) {
+        return this.replaced.test(type);
     }
 
     static JsonFailure failure(Throwable ex) {

@@ -8,6 +8,7 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.util.CollectionUtils;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -16,10 +17,11 @@ import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExc
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
- * Puts a {@link ProvidedResolver} ahead of all of Spring's resolvers. One that a {@code WebMvcConfigurer} adds would
- * come after those that fill a {@code Locale} or a {@code ZoneId} from the request, whatever its annotations.
+ * Puts an {@link ArgumentResolver} ahead of all resolvers, in every adapter. One that a {@code WebMvcConfigurer} adds
+ * comes after those that read a {@code @RequestBody} or a {@code Locale} from the request, and does not reach an adapter
+ * such as Spring Data REST's.
  */
-public final class ProvidedResolvers implements BeanPostProcessor, ApplicationListener<ContextRefreshedEvent> {
+public final class ArgumentResolvers implements BeanPostProcessor, ApplicationListener<ContextRefreshedEvent> {
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {
@@ -34,7 +36,7 @@ public final class ProvidedResolvers implements BeanPostProcessor, ApplicationLi
         if (context.getParent() != null) {
             Stream.of(RequestMappingHandlerAdapter.class, HandlerExceptionResolver.class)
                     .flatMap(type -> context.getBeansOfType(type, false, false).values().stream())
-                    .forEach(ProvidedResolvers::install);
+                    .forEach(ArgumentResolvers::install);
         }
     }
 
@@ -43,7 +45,7 @@ public final class ProvidedResolvers implements BeanPostProcessor, ApplicationLi
             lead(adapter.getArgumentResolvers(), adapter::setArgumentResolvers);
             lead(adapter.getInitBinderArgumentResolvers(), adapter::setInitBinderArgumentResolvers);
         } else if (bean instanceof HandlerExceptionResolverComposite composite) {
-            composite.getExceptionResolvers().forEach(ProvidedResolvers::install);
+            composite.getExceptionResolvers().forEach(ArgumentResolvers::install);
         } else if (bean instanceof ExceptionHandlerExceptionResolver handlers) {
             HandlerMethodArgumentResolverComposite resolvers = handlers.getArgumentResolvers();
             lead(resolvers != null ? resolvers.getResolvers() : null, handlers::setArgumentResolvers);
@@ -53,8 +55,8 @@ public final class ProvidedResolvers implements BeanPostProcessor, ApplicationLi
     private static void lead(
             @Nullable List<HandlerMethodArgumentResolver> resolvers,
             Consumer<List<HandlerMethodArgumentResolver>> setter) {
-        if (resolvers != null && resolvers.stream().noneMatch(ProvidedResolver.class::isInstance)) {
-            setter.accept(Stream.concat(Stream.of(new ProvidedResolver()), resolvers.stream())
+        if (resolvers != null && !(CollectionUtils.firstElement(resolvers) instanceof ArgumentResolver)) {
+            setter.accept(Stream.concat(Stream.of(new ArgumentResolver()), resolvers.stream())
                     .toList());
         }
     }
