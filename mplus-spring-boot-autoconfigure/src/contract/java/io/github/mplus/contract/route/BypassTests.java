@@ -73,7 +73,7 @@ class BypassTests {
         try (TestServer server = TestServer.of(Hidden.class, StartupWarnings.class)) {
             server.json("/hidden", "{}").is(500);
             assertThat(server.bean(StartupWarnings.class).messages().get(0))
-                    .contains("#add", "hides @Bind", "interface");
+                    .contains("Generated#add", "hides @Bind", "interface");
         }
     }
 

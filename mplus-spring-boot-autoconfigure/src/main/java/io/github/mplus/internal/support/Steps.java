@@ -1,5 +1,6 @@
 package io.github.mplus.internal.support;
 
+import java.lang.reflect.Proxy;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.method.HandlerMethod;
@@ -17,7 +18,9 @@ public final class Steps {
     /** Returns the class behind any proxy, the class that holds a lambda, or a controller's method. */
     public static String name(Object step) {
         if (step instanceof HandlerMethod method) {
-            return method.getBeanType().getName() + "#" + method.getMethod().getName();
+            // A JDK proxy's own name says nothing.
+            Class<?> type = Proxy.isProxyClass(method.getBeanType()) ? method.getMethod().getDeclaringClass() : method.getBeanType();
+            return type.getName() + "#" + method.getMethod().getName();
         }
         String name = AopProxyUtils.ultimateTargetClass(step).getName();
         int lambda = name.indexOf("$$Lambda");
