@@ -26,6 +26,11 @@
           <replacestring from="deser.bean." to="deser."/>
           <replacestring from="ValueDeserializer&lt;" to="JsonDeserializer&lt;"/>
           <replacestring from="databind.ValueDeserializer" to="databind.JsonDeserializer"/>
+          <replacestring from="ValueSerializerModifier" to="BeanSerializerModifier"/>
+          <replacestring from="ValueSerializer" to="JsonSerializer"/>
+          <replacestring from="JacksonSerializable" to="JsonSerializable"/>
+          <replacestring from="SerializationContext" to="SerializerProvider"/>
+          <replacestring from="BeanDescription.Supplier" to="BeanDescription"/>
           <replacestring from="StdConvertingDeserializer" to="StdDelegatingDeserializer"/>
           <replacestring from="TokenStreamContext" to="JsonStreamContext"/>
           <replacestring from="TokenStreamLocation" to="JsonLocation"/>

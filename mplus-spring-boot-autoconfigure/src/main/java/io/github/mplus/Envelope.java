@@ -20,4 +20,13 @@ public @interface Envelope {
 
     /** Whether the envelope is on. */
     boolean value() default true;
+
+    /**
+     * Whether the result's members sit beside the code and the message, as in
+     * <code>{"code":0,"message":"ok","total":2,"rows":[…]}</code>. The {@link ErrorFormat} then gets no data. A result
+     * that is no object, or has a member of the envelope's, is a logged 500.
+     *
+     * @since 1.2.0
+     */
+    boolean flat() default false;
 }

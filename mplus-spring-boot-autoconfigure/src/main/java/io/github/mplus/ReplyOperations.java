@@ -20,6 +20,16 @@ public interface ReplyOperations {
      */
     void json(@Nullable Object data, int status);
 
+    /**
+     * Sets the message of this request's {@link Envelope}, which is sent as it is. Call it before the reply: before
+     * {@link #json}, or before the handler returns. Errors keep their own texts.
+     *
+     * @since 1.2.0
+     */
+    default PlusPlus successText(String text) {
+        throw ForeignImplementation.lacks("successText", this);
+    }
+
     /** Replies with UTF-8 {@code text/plain}. */
     void plain(String text, int status);
 

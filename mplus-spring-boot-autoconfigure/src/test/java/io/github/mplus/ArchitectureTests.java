@@ -76,8 +76,6 @@ class ArchitectureTests {
         noClasses()
                 .that()
                 .resideOutsideOfPackage(ROOT + ".internal.compat")
-                .and()
-                .doNotHaveSimpleName("DataMarker")
                 .should()
                 .callCodeUnitWhere(DescribedPredicate.describe(
                         "forces access",

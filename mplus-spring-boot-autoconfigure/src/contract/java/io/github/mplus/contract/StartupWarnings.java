@@ -1,5 +1,6 @@
 package io.github.mplus.contract;
 
+import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
@@ -15,7 +16,7 @@ public class StartupWarnings extends AppenderBase<ILoggingEvent> implements Bean
 
     private final List<String> messages = new CopyOnWriteArrayList<>();
 
-    private final Logger logger = (Logger) LoggerFactory.getLogger("io.github.mplus.internal");
+    private final Logger logger = (Logger) LoggerFactory.getLogger("io.github.mplus");
 
     public List<String> messages() {
         return List.copyOf(this.messages);
@@ -29,7 +30,9 @@ public class StartupWarnings extends AppenderBase<ILoggingEvent> implements Bean
 
     @Override
     protected void append(ILoggingEvent event) {
-        this.messages.add(event.getFormattedMessage());
+        if (event.getLevel().isGreaterOrEqual(Level.WARN)) {
+            this.messages.add(event.getFormattedMessage());
+        }
     }
 
     @Override

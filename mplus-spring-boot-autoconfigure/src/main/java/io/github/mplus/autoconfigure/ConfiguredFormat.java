@@ -2,10 +2,13 @@ package io.github.mplus.autoconfigure;
 
 import io.github.mplus.internal.code.StandardErrorFormat;
 import io.github.mplus.internal.code.StatusRule;
+import io.github.mplus.internal.routes.RouteTable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.logging.LogFactory;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
+import org.springframework.context.ApplicationContext;
 
 /** Reads {@code mplus.errors} and {@code mplus.envelope}. Each mistake stops start-up, with the property and the fix. */
 final class ConfiguredFormat {
@@ -34,7 +37,22 @@ final class ConfiguredFormat {
                         name("message", names.getMessage(), taken),
                         name("data", names.getData(), taken),
                         name("errors", names.getErrors(), taken)),
-                errors.isIncludeRequestId());
+                errors.isIncludeRequestId(),
+                errors.isIncludeNullData());
+    }
+
+    /** Spring Boot's handler for problem details is an {@code @ExceptionHandler}, and so comes before mplus. */
+    static void warnOfProblemDetails(ErrorProperties errors, ApplicationContext context) {
+        if (context.getEnvironment().getProperty("spring.mvc.problemdetails.enabled", Boolean.class, false)
+                && (errors.getScope() == ErrorProperties.Scope.APPLICATION
+                        || context.getBean(RouteTable.class).hasGroups()
+                        || context.getBean(RouteTable.class).endpoints().stream()
+                                .anyMatch(it -> it.plan().usesMplus()))) {
+            LogFactory.getLog(ConfiguredFormat.class)
+                    .warn("With spring.mvc.problemdetails.enabled, Spring answers its own errors on"
+                            + " all routes, such as a missing parameter, without a code and not in mplus's format. Remove that"
+                            + " property; for RFC 9457, set mplus.errors.format=problem");
+        }
     }
 
     static List<String> packages(EnvelopeProperties envelope) {

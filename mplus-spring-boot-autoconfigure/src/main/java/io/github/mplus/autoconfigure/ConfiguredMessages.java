@@ -11,16 +11,19 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.boot.env.OriginTrackedMapPropertySource;
+import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.origin.Origin;
 import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -41,6 +44,10 @@ final class ConfiguredMessages {
 
     private final Map<Class<?>, Integer> exceptions = new HashMap<>();
 
+    private final Set<Integer> usingMessages = new HashSet<>();
+
+    private final Map<Integer, LogLevel> levels = new HashMap<>();
+
     ConfiguredMessages(
             Map<String, MplusProperties.Code> entries,
             ConfigurableEnvironment environment,
@@ -48,7 +55,18 @@ final class ConfiguredMessages {
         refuseOctalKeys(environment);
         entries.forEach((key, entry) -> {
             Definition message = message(key, entry);
-            this.messages.add(message);
+            if (entry.getLog() != null) {
+                this.levels.put(message.code(), entry.getLog());
+            }
+            if (entry.isUseExceptionMessage()) {
+                this.usingMessages.add(message.code());
+            }
+            // A level alone may be meant for an HTTP status, or for a Code that no route lists.
+            if (entry.getLog() == null
+                    || !message.equals(Definition.of(message.code()))
+                    || !entry.getExceptions().isEmpty()) {
+                this.messages.add(message);
+            }
             entry.getExceptions().forEach(name -> map(key, name, message.code(), loader));
         });
     }
@@ -82,7 +100,11 @@ final class ConfiguredMessages {
     }
 
     ExceptionCodes exceptionCodes() {
-        return new ExceptionCodes(this.exceptions);
+        return new ExceptionCodes(this.exceptions, this.usingMessages);
+    }
+
+    Map<Integer, LogLevel> levels() {
+        return Map.copyOf(this.levels);
     }
 
     private static RuntimeException incomplete(Definition entry) {

@@ -25,6 +25,9 @@ class ErrorProperties {
     /** Whether errors have a request_id. */
     private boolean includeRequestId = false;
 
+    /** Whether a reply without data has "data":null. */
+    private boolean includeNullData = false;
+
     private final Names names = new Names();
 
     public Format getFormat() {
@@ -73,6 +76,14 @@ class ErrorProperties {
 
     public void setIncludeRequestId(boolean includeRequestId) {
         this.includeRequestId = includeRequestId;
+    }
+
+    public boolean isIncludeNullData() {
+        return this.includeNullData;
+    }
+
+    public void setIncludeNullData(boolean includeNullData) {
+        this.includeNullData = includeNullData;
     }
 
     public Names getNames() {

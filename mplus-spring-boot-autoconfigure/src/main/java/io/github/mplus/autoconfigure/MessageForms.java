@@ -10,6 +10,7 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyState;
+import org.springframework.boot.logging.LogLevel;
 
 /**
  * Merges a code's short and long forms across profiles and property sources. Once Spring Boot has found the short
@@ -44,6 +45,9 @@ final class MessageForms implements ConfigurationPropertiesBindHandlerAdvisor {
                 .ifBound(code.getTranslations()::putAll);
         binder.bind(name.append("exceptions"), Bindable.listOf(String.class), handler)
                 .ifBound(code::setExceptions);
+        binder.bind(name.append("use-exception-message"), Bindable.of(Boolean.class), handler)
+                .ifBound(code::setUseExceptionMessage);
+        binder.bind(name.append("log"), Bindable.of(LogLevel.class), handler).ifBound(code::setLog);
     }
 
     private static boolean hasBothForms(ConfigurationPropertyName name, BindContext context) {

@@ -1,6 +1,7 @@
 package io.github.mplus.autoconfigure;
 
 import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.code.ExceptionCodes;
 import io.github.mplus.internal.openapi.OwnParameters;
 import io.github.mplus.internal.openapi.ReplyBodies;
 import io.github.mplus.internal.openapi.RouteDocumenter;
@@ -43,11 +44,12 @@ public final class MplusOpenApiAutoConfiguration {
             ReplyFormat format,
             MplusProperties properties,
             BeanFactory beans) {
+        ExceptionCodes.Match unexpected = configured.exceptionCodes().general(new RuntimeException());
         return new RouteDocumenter(
                 routes,
                 binder,
                 envelopes,
-                configured.exceptionCodes().general(new RuntimeException()),
+                unexpected != null ? unexpected.code() : null,
                 replies,
                 new ReplyBodies(format),
                 ConfiguredLimits.of(properties).maxBodySize(),

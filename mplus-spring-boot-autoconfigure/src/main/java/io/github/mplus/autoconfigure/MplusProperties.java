@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.NestedConfigurationProperty;
+import org.springframework.boot.logging.LogLevel;
 import org.springframework.util.unit.DataSize;
 
 /** The {@code mplus.*} properties. A key that is not one of them stops start-up. */
@@ -86,6 +87,12 @@ class MplusProperties {
         /** Names of the exception classes that are answered with this code. */
         private List<String> exceptions = new ArrayList<>();
 
+        /** Whether the message of such an exception, if it has one, is sent in place of the text. */
+        private boolean useExceptionMessage = false;
+
+        /** Level at which replies with this code are logged. By default, error for a 5xx, and otherwise off. */
+        private @Nullable LogLevel log;
+
         /** Reads the short form, in which the text follows the code. */
         public static Code valueOf(String text) {
             Code code = new Code();
@@ -119,6 +126,22 @@ class MplusProperties {
 
         public void setExceptions(List<String> exceptions) {
             this.exceptions = exceptions;
+        }
+
+        public boolean isUseExceptionMessage() {
+            return this.useExceptionMessage;
+        }
+
+        public void setUseExceptionMessage(boolean useExceptionMessage) {
+            this.useExceptionMessage = useExceptionMessage;
+        }
+
+        public @Nullable LogLevel getLog() {
+            return this.log;
+        }
+
+        public void setLog(@Nullable LogLevel log) {
+            this.log = log;
         }
     }
 
@@ -154,6 +177,9 @@ class MplusProperties {
         /** What to do with a field that the model does not have. */
         private UnknownFields unknownFields = UnknownFields.IGNORE;
 
+        /** Message of a failure that has field errors: a summary, or that of the first one. */
+        private FailureMessage message = FailureMessage.SUMMARY;
+
         /** Most form and query values in one request. */
         private int maxValues = 10000;
 
@@ -175,6 +201,14 @@ class MplusProperties {
 
         public void setUnknownFields(UnknownFields unknownFields) {
             this.unknownFields = unknownFields;
+        }
+
+        public FailureMessage getMessage() {
+            return this.message;
+        }
+
+        public void setMessage(FailureMessage message) {
+            this.message = message;
         }
 
         public int getMaxValues() {
@@ -286,6 +320,16 @@ class MplusProperties {
         public void setImmutablePaths(List<String> immutablePaths) {
             this.immutablePaths = immutablePaths;
         }
+    }
+
+    /** The messages of a bind failure. */
+    public enum FailureMessage {
+
+        /** One text for all field errors. */
+        SUMMARY,
+
+        /** That of the first field error. */
+        FIRST_ERROR
     }
 
     /** The ways with unknown fields. */

@@ -18,7 +18,9 @@ import io.github.mplus.internal.reply.Envelopes;
 import io.github.mplus.internal.reply.ReplyFormat;
 import io.github.mplus.internal.reply.ReplyListener;
 import io.github.mplus.internal.reply.ReplyRegistry;
+import io.github.mplus.internal.reply.ReplySettings;
 import io.github.mplus.internal.reply.ResultTypes;
+import java.util.Map;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.ApplicationContext;
@@ -85,6 +87,7 @@ class ReplyConfiguration {
             CodeBook book,
             ReplyFormat format,
             ReplyRegistry handlers,
+            ConfiguredMessages configured,
             MplusProperties properties,
             ApplicationContext context) {
         return new CodeReplies(
@@ -92,7 +95,10 @@ class ReplyConfiguration {
                 new CodeTexts(context, format.json()),
                 format,
                 handlers,
-                properties.getBind().getCodes(),
+                new ReplySettings(
+                        Map.copyOf(properties.getBind().getCodes()),
+                        properties.getBind().getMessage() == MplusProperties.FailureMessage.FIRST_ERROR,
+                        configured.levels()),
                 context.getBeanProvider(ReplyListener.class).orderedStream().toList());
     }
 
@@ -118,7 +124,7 @@ class ReplyConfiguration {
         return new ErrorReplies(
                 exchanges,
                 configured.exceptionCodes(),
-                new SpringFailures(binder, ConfiguredLimits.of(properties)),
+                new SpringFailures(binder, ConfiguredLimits.of(properties), context),
                 context,
                 properties.getErrors().getScope() == ErrorProperties.Scope.APPLICATION);
     }

@@ -17,6 +17,7 @@ import io.github.mplus.internal.routes.Startup;
 import io.github.mplus.internal.run.BodyAdvice;
 import io.github.mplus.internal.run.BodyLimitAdvice;
 import io.github.mplus.internal.run.FunctionRunner;
+import io.github.mplus.internal.run.ResultAdapters;
 import io.github.mplus.internal.run.ResultAdvice;
 import io.github.mplus.internal.run.RouteAdapter;
 import io.github.mplus.internal.run.TableLookup;
@@ -81,8 +82,14 @@ class RouteConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    RouteAdapter mplusHandlerAdapter(RouteTable routes, Exchanges exchanges) {
-        return new RouteAdapter(routes, exchanges);
+    RouteAdapter mplusHandlerAdapter(RouteTable routes, Exchanges exchanges, ResultAdapters prepared) {
+        return new RouteAdapter(routes, exchanges, prepared);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    static ResultAdapters mplusResultAdapters() {
+        return new ResultAdapters();
     }
 
     /** {@code Route.Handler} finds this bean by its name. */
@@ -101,7 +108,7 @@ class RouteConfiguration {
     @Bean
     @ConditionalOnMissingBean
     BodyAdvice mplusBodyAdvice() {
-        return new BodyAdvice();
+        return new BodyAdvice(false);
     }
 
     @Bean
@@ -112,7 +119,11 @@ class RouteConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    Startup mplusStartup(ApplicationContext context, ConfiguredMessages configured, Messages messages) {
-        return new Startup(context, () -> configured.check(messages));
+    Startup mplusStartup(
+            ApplicationContext context, ConfiguredMessages configured, Messages messages, MplusProperties properties) {
+        return new Startup(context, () -> {
+            configured.check(messages);
+            ConfiguredFormat.warnOfProblemDetails(properties.getErrors(), context);
+        });
     }
 }

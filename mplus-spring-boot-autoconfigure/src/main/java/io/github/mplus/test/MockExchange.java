@@ -27,6 +27,7 @@ import io.github.mplus.internal.reply.Envelopes;
 import io.github.mplus.internal.reply.PlainReplies;
 import io.github.mplus.internal.reply.ReplyFormat;
 import io.github.mplus.internal.reply.ReplyRegistry;
+import io.github.mplus.internal.reply.ReplySettings;
 import io.github.mplus.internal.reply.ResultTypes;
 import io.github.mplus.internal.text.RequestLocales;
 import java.lang.annotation.Annotation;
@@ -85,14 +86,14 @@ public final class MockExchange {
         ReplyRegistry handlers = new ReplyRegistry();
         CodeTexts texts = new CodeTexts(new StaticMessageSource(), json);
         CodeBook book = new CodeBook(this.messages, StatusRule.BY_DIGITS);
-        ReplyFormat format =
-                new ReplyFormat(new StandardErrorFormat(false, StandardErrorFormat.Names.DEFAULT, false), json, false);
-        CodeReplies codes = new CodeReplies(book, texts, format, handlers, Map.of(), List.of());
+        ReplyFormat format = new ReplyFormat(
+                new StandardErrorFormat(false, StandardErrorFormat.Names.DEFAULT, false, false), json, false);
+        CodeReplies codes = new CodeReplies(book, texts, format, handlers, ReplySettings.DEFAULT, List.of());
         Envelopes envelopes = new Envelopes(format, new SuccessCode(0, null, book, texts), new ResultTypes(List.of()));
         this.binder = new Binder(Defaults.JSON, Defaults.VALIDATOR);
         this.exchange = new Exchanges(
                         this.binder,
-                        new PlainReplies(json, handlers, envelopes, any -> null),
+                        new PlainReplies(json, handlers, envelopes, PlainReplies.Views.NONE),
                         codes,
                         new RequestLocales(AcceptHeaderLocaleResolver::new),
                         Limits.DEFAULT,

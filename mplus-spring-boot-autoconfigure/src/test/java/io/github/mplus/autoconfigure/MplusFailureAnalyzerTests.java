@@ -31,7 +31,7 @@ class MplusFailureAnalyzerTests {
             value = {
                 "mplus.error.scope | under mplus are: bind, body, enabled, envelope, errors",
                 "mplus.bind.max-value | under mplus.bind are: codes, max-depth",
-                "mplus.messages.400001.statsu | under mplus.messages.400001 are: exceptions, status, text, translations"
+                "mplus.messages.400001.statsu | under mplus.messages.400001 are: exceptions, log, status, text, translations"
             })
     void aMisspeltKeyIsReportedWithTheRightOnes(String key, String action) {
         MplusAutoConfigurationTests.RUNNER.withPropertyValues(key + "=1").run(context -> {

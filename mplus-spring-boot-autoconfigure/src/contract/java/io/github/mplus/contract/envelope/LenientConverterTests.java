@@ -61,6 +61,12 @@ class LenientConverterTests {
         server.json("/visits", "{\"day\":\"soon\"}").has(400, "{'code':400}");
     }
 
+    @Test
+    void aKindOfJsonThatItDoesNotWriteIsA406() {
+        server.json("/visits", "{\"day\":\"2027-01-09\"}", "Accept", "application/vnd.shop+json")
+                .is(406);
+    }
+
     record Visit(LocalDate day) {}
 
     @Envelope

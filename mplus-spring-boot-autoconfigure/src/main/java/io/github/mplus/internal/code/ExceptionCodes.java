@@ -3,8 +3,10 @@ package io.github.mplus.internal.code;
 import jakarta.servlet.ServletException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /** The exception classes that {@code application.yml} maps to codes. */
 public final class ExceptionCodes {
@@ -15,13 +17,17 @@ public final class ExceptionCodes {
 
     private final Map<Class<?>, Integer> codes;
 
-    public ExceptionCodes(Map<Class<?>, Integer> codes) {
+    private final Set<Integer> usingMessages;
+
+    /** Creates the mappings; {@code usingMessages} are the codes whose text is their exception's own message. */
+    public ExceptionCodes(Map<Class<?>, Integer> codes, Set<Integer> usingMessages) {
+        this.usingMessages = Set.copyOf(usingMessages);
         this.codes = Map.copyOf(codes);
     }
 
     /** Returns the code of the class that is closest to one of the exceptions; of two as close, the outer one's. */
-    public @Nullable Integer specific(List<Throwable> causes) {
-        Integer best = null;
+    public @Nullable Match specific(List<Throwable> causes) {
+        Match best = null;
         int bestDistance = Integer.MAX_VALUE;
         for (Throwable cause : causes) {
             int distance = 0;
@@ -29,7 +35,7 @@ public final class ExceptionCodes {
                     !GENERAL.contains(type) && distance < bestDistance;
                     type = type.getSuperclass()) {
                 if (this.codes.containsKey(type)) {
-                    best = this.codes.get(type);
+                    best = match(this.codes.get(type), cause);
                     bestDistance = distance;
                 }
                 distance++;
@@ -39,12 +45,26 @@ public final class ExceptionCodes {
     }
 
     /** Returns the code for an exception that nothing else explains. */
-    public @Nullable Integer general(Throwable ex) {
+    public @Nullable Match general(Throwable ex) {
         for (Class<?> type = ex.getClass(); type != null; type = type.getSuperclass()) {
             if (this.codes.containsKey(type)) {
-                return this.codes.get(type);
+                return match(this.codes.get(type), ex);
             }
         }
         return null;
     }
+
+    /** An exception that was given only a cause has that one's class and message for its own. */
+    private Match match(int code, Throwable ex) {
+        String message = this.usingMessages.contains(code) ? ex.getMessage() : null;
+        boolean own = StringUtils.hasText(message) && !message.equals(Objects.toString(ex.getCause(), null));
+        return new Match(code, own ? message : null);
+    }
+
+    /**
+     * The code of an exception.
+     *
+     * @param text what to send in place of the code's text, if anything
+     */
+    public record Match(int code, @Nullable String text) {}
 }

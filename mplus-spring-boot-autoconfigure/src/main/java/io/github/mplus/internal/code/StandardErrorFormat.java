@@ -28,10 +28,18 @@ public final class StandardErrorFormat implements ErrorFormat {
 
     private final boolean showsRequestId;
 
-    public StandardErrorFormat(boolean alwaysProblem, Names names, boolean showsRequestId) {
+    private final boolean showsNullData;
+
+    public StandardErrorFormat(boolean alwaysProblem, Names names, boolean showsRequestId, boolean showsNullData) {
+        this.showsNullData = showsNullData;
         this.alwaysProblem = alwaysProblem;
         this.names = names;
         this.showsRequestId = showsRequestId;
+    }
+
+    /** Returns the name of the member that holds the data, outside of RFC 9457. */
+    public String dataName() {
+        return this.names.data();
     }
 
     /** Returns the name of the member that holds the code in a body of some type. */
@@ -68,7 +76,7 @@ public final class StandardErrorFormat implements ErrorFormat {
             body.put(members.code(), reply.code());
             body.put(members.message(), reply.message());
         }
-        if (reply.data() != null) {
+        if (reply.data() != null || (this.showsNullData && !problem)) {
             body.put(members.data(), reply.data());
         }
         if (!reply.errors().isEmpty()) {

@@ -10,16 +10,26 @@ import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.TypeReference;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpInputMessage;
+import org.springframework.http.MediaType;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdvice;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
-/** Finds the view that a {@link RequestBodyAdvice} has chosen, by methods that only some versions of Spring have. */
+/** Finds the view that an advice has chosen, by methods that only some versions of Spring have. */
 public final class AdviceViews {
 
     private static final @Nullable Method READ_HINTS = ReflectionUtils.findMethod(
             RequestBodyAdvice.class, "determineReadHints", MethodParameter.class, Type.class, Class.class);
+
+    private static final @Nullable Method WRITE_HINTS = ReflectionUtils.findMethod(
+            ResponseBodyAdvice.class,
+            "determineWriteHints",
+            Object.class,
+            MethodParameter.class,
+            MediaType.class,
+            Class.class);
 
     private AdviceViews() {}
 
@@ -42,7 +52,21 @@ public final class AdviceViews {
         return chosen instanceof Class<?> view ? view : null;
     }
 
+    /** Returns the view that advice gives Jackson 3. For Jackson 2 it wraps the body. */
+    public static @Nullable Class<?> forWriting(
+            ResponseBodyAdvice<?> advice, @Nullable Object body, MethodParameter result, Class<?> converter) {
+        return WRITE_HINTS != null
+                        && SmartHttpMessageConverter.class.isAssignableFrom(converter)
+                        && ReflectionUtils.invokeMethod(
+                                        WRITE_HINTS, advice, body, result, MediaType.APPLICATION_JSON, converter)
+                                instanceof Map<?, ?> hints
+                        && hints.get(JsonView.class.getName()) instanceof Class<?> view
+                ? view
+                : null;
+    }
+
     static void registerHints(ReflectionHints hints) {
+        hints.registerType(ResponseBodyAdvice.class, MemberCategory.INVOKE_PUBLIC_METHODS);
         hints.registerType(RequestBodyAdvice.class, MemberCategory.INVOKE_PUBLIC_METHODS);
         hints.registerType(
                 TypeReference.of("org.springframework.http.converter.json.MappingJacksonInputMessage"),

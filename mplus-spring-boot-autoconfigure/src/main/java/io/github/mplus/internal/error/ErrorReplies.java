@@ -90,7 +90,7 @@ public final class ErrorReplies {
             if (response.isCommitted()) {
                 throw failure;
             }
-            this.codes.error(startOver(request, response), 500, null, null, failure);
+            this.codes.unexpected(startOver(request, response), null, null, failure);
         }
         return true;
     }
@@ -148,7 +148,10 @@ public final class ErrorReplies {
         if (!lastChance && !isMisreadBySpring(ex)) {
             return null;
         }
-        return pp -> this.codes.unexpected(pp, this.mapped.general(ex), ex);
+        ExceptionCodes.Match general = this.mapped.general(ex);
+        return general != null
+                ? pp -> this.codes.unexpected(pp, general.code(), general.text(), ex)
+                : pp -> this.codes.unexpected(pp, null, null, ex);
     }
 
     /** An exception that brings its own status hides the mappings of its causes. */
@@ -161,9 +164,9 @@ public final class ErrorReplies {
         while (failure == null && declared == null && visible < causes.size()) {
             declared = DeclaredStatus.of(causes.get(visible++), this.source, exchange);
         }
-        Integer code = this.mapped.specific(causes.subList(0, visible));
-        if (code != null) {
-            return pp -> this.codes.code(pp, code, null, ex);
+        ExceptionCodes.Match match = this.mapped.specific(causes.subList(0, visible));
+        if (match != null) {
+            return pp -> this.codes.mapped(pp, match.code(), match.text(), ex);
         }
         if (failure != null) {
             return pp -> this.codes.failure(pp, failure);

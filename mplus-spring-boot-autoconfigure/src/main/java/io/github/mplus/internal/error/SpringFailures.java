@@ -13,6 +13,7 @@ import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSource;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.multipart.MultipartException;
 
@@ -23,7 +24,10 @@ public final class SpringFailures {
 
     private final Limits limits;
 
-    public SpringFailures(Binder binder, Limits limits) {
+    private final MessageSource texts;
+
+    public SpringFailures(Binder binder, Limits limits, MessageSource texts) {
+        this.texts = texts;
         this.binder = binder;
 
         this.limits = limits;
@@ -47,7 +51,7 @@ public final class SpringFailures {
                     ? failures.refuse(BindFailure.Kind.TOO_LARGE, 413, tooLarge.with(), ex)
                     : failures.refuse(BindFailure.Kind.MALFORMED, status, malformed.with(), ex);
         }
-        List<Violation> errors = new SpringViolations(this.binder, failures.locale()).of(ex);
+        List<Violation> errors = new SpringViolations(this.binder, this.texts, failures.locale()).of(ex);
         if (errors.isEmpty()) {
             return null;
         }

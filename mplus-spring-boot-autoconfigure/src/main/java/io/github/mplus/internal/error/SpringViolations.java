@@ -13,6 +13,7 @@ import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,12 +25,15 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
+import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.BindException;
 import org.springframework.validation.FieldError;
@@ -48,6 +52,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
@@ -71,7 +76,10 @@ final class SpringViolations {
 
     private final Locale locale;
 
-    SpringViolations(Binder binder, Locale locale) {
+    private final MessageSource texts;
+
+    SpringViolations(Binder binder, MessageSource texts, Locale locale) {
+        this.texts = texts;
         this.binder = binder;
         this.locale = locale;
     }
@@ -103,7 +111,7 @@ final class SpringViolations {
         }
         if (ex instanceof ConstraintViolationException invalid && invalid.getConstraintViolations() != null) {
             return invalid.getConstraintViolations().stream()
-                    .flatMap(SpringViolations::ofController)
+                    .flatMap(this::ofController)
                     .toList();
         }
         return List.of();
@@ -137,26 +145,61 @@ final class SpringViolations {
             Class<?> type = error.contains(TypeMismatchException.class)
                     ? error.unwrap(TypeMismatchException.class).getRequiredType()
                     : null;
-            return mismatch(field.toString(), type);
+            Violation mismatch = mismatch(field.toString(), type);
+            return new Violation(
+                    mismatch.field(),
+                    mismatch.rule(),
+                    Objects.requireNonNullElse(registered(error), mismatch.message()));
         }
         return named(field.toString(), error);
     }
 
     /** A {@code @Validated} controller is checked by a proxy. The same exception from a service is a server error. */
-    private static Stream<Violation> ofController(ConstraintViolation<?> violation) {
-        if (!AnnotatedElementUtils.hasAnnotation(violation.getRootBeanClass(), Controller.class)) {
+    private Stream<Violation> ofController(ConstraintViolation<?> violation) {
+        MethodParameter parameter = AnnotatedElementUtils.hasAnnotation(violation.getRootBeanClass(), Controller.class)
+                ? parameterOf(violation)
+                : null;
+        if (parameter == null) {
             return Stream.empty();
         }
-        return StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
-                .filter(node -> node.getKind() == ElementKind.PARAMETER)
-                .map(parameter -> {
-                    ModelPath field = new ModelPath(null, null, type -> null).property(parameter.getName());
-                    ViolationPaths.follow(violation.getPropertyPath(), field);
-                    return new Violation(
-                            field.toString(),
-                            ViolationPaths.rule(violation.getConstraintDescriptor()),
-                            violation.getMessage());
-                });
+        boolean inModel = StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
+                .anyMatch(node -> node.getKind() == ElementKind.PROPERTY);
+        Shape shape = isJson(parameter) ? this.binder.shapeOfBody(parameter.getGenericParameterType()) : null;
+        ModelPath field = new ModelPath(shape, null, type -> null);
+        String name = inModel ? "" : name(parameter);
+        ViolationPaths.follow(violation.getPropertyPath(), name.isEmpty() ? field : field.property(name));
+        String rule = ViolationPaths.rule(violation.getConstraintDescriptor());
+        return Stream.of(new Violation(field.toString(), rule, violation.getMessage()));
+    }
+
+    /** Returns the parameter with the annotations that Spring MVC sees, which may be an interface's. */
+    private static @Nullable MethodParameter parameterOf(ConstraintViolation<?> violation) {
+        Method method = null;
+        for (Path.Node node : violation.getPropertyPath()) {
+            if (node.getKind() == ElementKind.METHOD) {
+                Class<?>[] types =
+                        node.as(Path.MethodNode.class).getParameterTypes().toArray(Class<?>[]::new);
+                method = ReflectionUtils.findMethod(
+                        ClassUtils.getUserClass(violation.getRootBeanClass()), node.getName(), types);
+            } else if (node.getKind() == ElementKind.PARAMETER && method != null) {
+                MethodParameter parameter = new HandlerMethod(violation.getRootBean(), method)
+                        .getMethodParameters()[node.as(Path.ParameterNode.class).getParameterIndex()];
+                parameter.initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
+                return parameter;
+            }
+        }
+        return null;
+    }
+
+    /** Returns the application's text for one of an error's codes, if it has one. */
+    private @Nullable String registered(MessageSourceResolvable error) {
+        for (String code : Objects.requireNonNullElse(error.getCodes(), new String[0])) {
+            String text = this.texts.getMessage(code, error.getArguments(), null, this.locale);
+            if (text != null && !text.equals(code)) {
+                return text;
+            }
+        }
+        return null;
     }
 
     private Violation required(String field) {
@@ -165,11 +208,13 @@ final class SpringViolations {
 
     private Violation named(String field, MessageSourceResolvable error) {
         String[] codes = error.getCodes();
+        String registered = registered(error);
         return new Violation(
                 field,
                 codes != null && codes.length > 0 ? codes[codes.length - 1] : Conversion.TYPE,
                 Objects.requireNonNullElseGet(
-                        error.getDefaultMessage(), () -> Text.INVALID.with().in(this.locale)));
+                        registered != null ? registered : error.getDefaultMessage(),
+                        () -> Text.INVALID.with().in(this.locale)));
     }
 
     /** Spring reads enums by their Java names and dates by its own formats, so only the other rules are shared. */

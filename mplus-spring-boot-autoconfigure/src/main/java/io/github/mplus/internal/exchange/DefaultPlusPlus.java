@@ -10,6 +10,7 @@ import io.github.mplus.internal.support.HeaderText;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -46,6 +47,24 @@ final class DefaultPlusPlus extends RequestView {
                 .shared()
                 .replies()
                 .json(this, data, status, isRoutes() ? visit().plan().envelopeMode() : EnvelopeMode.OFF);
+    }
+
+    @Override
+    public PlusPlus successText(String text) {
+        exchange().successText(Objects.requireNonNull(text, "text"));
+        return this;
+    }
+
+    @Override
+    public @Nullable String successText() {
+        return exchange().successText();
+    }
+
+    @Override
+    public void allowOrigin() {
+        if (!this.slot.isIncluded()) {
+            exchange().shared().routes().allowOrigin(request(), this.response);
+        }
     }
 
     @Override

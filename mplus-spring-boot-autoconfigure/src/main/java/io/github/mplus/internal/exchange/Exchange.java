@@ -47,6 +47,8 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
 
     private @Nullable String id;
 
+    private volatile @Nullable String successText;
+
     private @Nullable Found found;
 
     private @Nullable Destination destination;
@@ -240,6 +242,15 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
         } finally {
             this.findingLocale = null;
         }
+    }
+
+    @Nullable
+    String successText() {
+        return this.successText;
+    }
+
+    void successText(String text) {
+        this.successText = text;
     }
 
     Exchanges shared() {

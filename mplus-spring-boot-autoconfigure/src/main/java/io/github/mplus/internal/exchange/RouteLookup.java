@@ -4,6 +4,7 @@ import io.github.mplus.ValueHook;
 import io.github.mplus.internal.reply.InternalPlusPlus;
 import io.github.mplus.internal.routes.Destination;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ public interface RouteLookup {
 
     /** Returns whether a request that has not been routed yet is bound for a route that uses mplus. */
     Destination destination(HttpServletRequest request);
+
+    /** Adds the CORS headers that the application's mappings give a request's path, unless the response has them. */
+    default void allowOrigin(HttpServletRequest request, HttpServletResponse response) {}
 
     /** Returns a handler's annotations of a type, nearest first. */
     <A extends Annotation> List<A> annotations(@Nullable Object handler, Class<A> type);

@@ -5,7 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConversionException;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.Assert;
 
 /** Writes with a converter that is not Jackson's, such as Gson's or fastjson2's. Those know no views. */
 public final class ConverterJsonWriter implements JsonWriter {
@@ -32,7 +32,8 @@ public final class ConverterJsonWriter implements JsonWriter {
     @Override
     public byte[] write(Object value) {
         if (value instanceof CharSequence text) {
-            return quoted(text);
+            // A converter may take a text for JSON that is already written, as fastjson2's does, and send it as it is.
+            return JsonText.quote(text);
         }
         // A message is written once, so it needs nothing that would take it back.
         Output output = new Output(new HttpHeaders(), new ByteArrayOutputStream(256));
@@ -62,19 +63,19 @@ public final class ConverterJsonWriter implements JsonWriter {
         }
     }
 
-    /** A converter may take a text for JSON that is already written, as fastjson2's does, and send it as it is. */
-    private static byte[] quoted(CharSequence text) {
-        StringBuilder json = new StringBuilder(text.length() + 2).append('"');
-        text.codePoints().forEach(c -> {
-            if (c == '"' || c == '\\') {
-                json.append('\\').append((char) c);
-            } else if (c < ' ' || Character.getType(c) == Character.SURROGATE) {
-                json.append("\\u").append(HexFormat.of().toHexDigits((char) c));
-            } else {
-                json.appendCodePoint(c);
-            }
-        });
-        return json.append('"').toString().getBytes(StandardCharsets.UTF_8);
+    @Override
+    public byte[] writeAround(Object result, WrittenData data) {
+        Assert.state(
+                data.json() == null || data.value() instanceof CharSequence,
+                () -> "Another converter has written the "
+                        + data.value().getClass().getName() + ", and only Jackson"
+                        + " can put that into an ErrorFormat's result. Use the standard format, or @Envelope(false)");
+        return write(result);
+    }
+
+    @Override
+    public boolean writesWhole(@Nullable Class<?> chosen) {
+        return chosen == null || (this.converter != null && chosen == this.converter.getClass());
     }
 
     /** Gson reads every number as a {@code double}. */

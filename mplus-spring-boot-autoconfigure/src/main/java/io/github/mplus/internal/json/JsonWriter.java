@@ -11,6 +11,19 @@ public interface JsonWriter {
     /** Writes a handler's data as UTF-8, as if the handler had returned it. */
     byte[] writeReply(Object value, @Nullable Class<?> view);
 
+    /** Writes the result of an {@code ErrorFormat}, which shows no more of its data than has been written. */
+    byte[] writeAround(Object result, WrittenData data);
+
+    /**
+     * Returns whether a converter's output cannot go into an envelope, and this writer has to write both at once. That
+     * of fastjson has references that count from the root.
+     *
+     * @param converter {@code null} for this writer's own
+     */
+    default boolean writesWhole(@Nullable Class<?> converter) {
+        return false;
+    }
+
     /** Returns what a client would read of a value: maps, lists, texts, numbers and booleans. */
     @Nullable
     Object asSeen(Object value);

@@ -1,25 +1,24 @@
 package io.github.mplus.internal.openapi;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.mplus.CodeReply;
 import io.github.mplus.internal.provided.Parameters;
 import io.github.mplus.internal.reply.EnvelopedResult;
 import io.github.mplus.internal.reply.Envelopes;
 import io.github.mplus.internal.text.FailureFactory;
-import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
-import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.lang.reflect.AnnotatedElement;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -38,9 +37,6 @@ final class EnvelopeDocs {
 
     private final FailureFactory failures;
 
-    /** Several handlers may share an operation. */
-    private final Set<Operation> wrapped = Collections.newSetFromMap(new IdentityHashMap<>());
-
     EnvelopeDocs(Envelopes envelopes, ReplyBodies bodies, Schemas schemas, Locale locale) {
         this.envelopes = envelopes;
         this.bodies = bodies;
@@ -48,18 +44,46 @@ final class EnvelopeDocs {
         this.failures = () -> locale;
     }
 
-    void describe(Mapping route) {
-        ApiResponses responses = route.operation().getResponses();
-        if (responses == null
-                || !route.plan().envelopeMode().coversResults()
-                || !(route.handler() instanceof HandlerMethod handler)
-                || !this.wrapped.add(route.operation())) {
+    /** Describes the handlers that share an operation, each of which comes with the schemas of its own results. */
+    void describe(Map<Mapping, List<?>> handlers) {
+        Mapping route = handlers.keySet().stream()
+                .filter(it -> it.plan().envelopeMode().coversResults())
+                .findFirst()
+                .orElse(null);
+        if (route == null
+                || route.operation().getResponses() == null
+                || !(route.handler() instanceof HandlerMethod handler)) {
             return;
         }
-        responses.replaceAll((status, response) ->
-                status.matches("2\\d\\d") && Envelopes.covers(Integer.parseInt(status)) && response.get$ref() == null
-                        ? wrap(route, handler, Integer.parseInt(status), ReplyDocs.copy(response))
-                        : response);
+        boolean alike = handlers.keySet().stream()
+                .allMatch(it -> it.plan().envelopeMode() == route.plan().envelopeMode());
+        route.operation().getResponses().replaceAll((name, response) -> {
+            int status = name.matches("2\\d\\d") ? Integer.parseInt(name) : 0;
+            if (!Envelopes.covers(status) || response.get$ref() != null) {
+                return response;
+            }
+            return alike || response.getContent() == null
+                    ? wrap(route, handler, status, ReplyDocs.copy(response))
+                    : wrapEach(handlers, status, ReplyDocs.copy(response));
+        });
+    }
+
+    private ApiResponse wrapEach(Map<Mapping, List<?>> handlers, int status, ApiResponse response) {
+        response.getContent().forEach((type, media) -> {
+            Schema<?> each = this.schemas.any();
+            boolean json = EnvelopedResult.admitsJson(org.springframework.http.MediaType.parseMediaType(type));
+            handlers.forEach((route, own) -> SharedResults.choices(media.getSchema()).stream()
+                    .filter(own::contains)
+                    .forEach(data -> {
+                        Content sent = new Content().addMediaType(type, new MediaType().schema(data));
+                        if (json && route.plan().envelopeMode().coversResults()) {
+                            put(sent, type, route, status, new MediaType(), data);
+                        }
+                        each.addAnyOfItem(Objects.requireNonNull(sent.get(type)).getSchema());
+                    }));
+            media.setSchema(each.getAnyOf() != null ? each : media.getSchema());
+        });
+        return response;
     }
 
     private ApiResponse wrap(Mapping route, HandlerMethod handler, int status, ApiResponse response) {
@@ -95,16 +119,21 @@ final class EnvelopeDocs {
             int status,
             MediaType media,
             @Nullable Schema<?> data) {
-        CodeReply reply = this.envelopes.reply(status, this.failures, data != null ? ReplyBodies.ANY_DATA : null);
+        boolean flat = route.plan().envelopeMode().isFlat();
+        CodeReply reply =
+                this.envelopes.reply(status, this.failures, data != null && !flat ? ReplyBodies.ANY_DATA : null);
         ReplyBodies.Body body = this.bodies.write(reply, route);
         if (body == null) {
             content.put(Objects.requireNonNullElse(type, "*/*"), new MediaType().schema(this.schemas.any()));
             return;
         }
-        Schema<?> schema = ReplyBodies.schemaOf(body.value(), data, this.schemas);
+        Object frame = flat ? this.bodies.withoutData(body.value()) : body.value();
+        Schema<?> schema = ReplyBodies.schemaOf(frame, data, this.schemas);
         this.bodies.allowCode(schema, reply, body);
+        UnaryOperator<Object> around =
+                example -> flat ? beside(frame, example) : Objects.requireNonNull(fill(frame, example));
         if (media.getExample() != null) {
-            media.setExample(fill(body.value(), media.getExample()));
+            media.setExample(around.apply(media.getExample()));
         }
         if (media.getExamples() != null) {
             media.getExamples()
@@ -113,9 +142,37 @@ final class EnvelopeDocs {
                             : new Example()
                                     .summary(example.getSummary())
                                     .description(example.getDescription())
-                                    .value(fill(body.value(), example.getValue())));
+                                    .value(around.apply(example.getValue())));
         }
-        content.put(type != null ? type : body.mediaType(), media.schema(schema));
+        content.put(
+                type != null ? type : body.mediaType(),
+                media.schema(flat && data != null ? flatten(schema, data) : schema));
+    }
+
+    /** One object is what generators read best; a result that is composed of others stays a part of its own. */
+    private Schema<?> flatten(Schema<?> envelope, Schema<?> data) {
+        Schema<?> result = this.schemas.resolve(data);
+        if (result.getAllOf() != null || result.getOneOf() != null || result.getAnyOf() != null) {
+            return this.schemas.any().addAllOfItem(envelope).addAllOfItem(data);
+        }
+        if (result.getProperties() == null) {
+            return envelope.additionalProperties(true);
+        }
+        result.getProperties().forEach(envelope::addProperty);
+        Stream.ofNullable(result.getRequired()).flatMap(List::stream).forEach(envelope::addRequiredItem);
+        return envelope;
+    }
+
+    /** springdoc has an example either as a tree or as a map. */
+    private static Object beside(@Nullable Object frame, Object example) {
+        Map<Object, @Nullable Object> members = new LinkedHashMap<>();
+        if (frame instanceof Map<?, ?> own
+                && (example instanceof JsonNode tree ? Json.mapper().convertValue(tree, Object.class) : example)
+                        instanceof Map<?, ?> more) {
+            members.putAll(own);
+            members.putAll(more);
+        }
+        return members.isEmpty() ? example : members;
     }
 
     private static @Nullable Object fill(@Nullable Object frame, Object data) {

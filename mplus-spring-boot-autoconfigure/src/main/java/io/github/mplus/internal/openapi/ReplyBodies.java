@@ -67,6 +67,15 @@ public final class ReplyBodies {
         return shared ? schemas.component(schema, "CodeReply", () -> schemaOf(full.value(), null, schemas)) : schema;
     }
 
+    /** Returns a body without the member that a built-in format has for data, as in a flat envelope. */
+    @Nullable
+    Object withoutData(@Nullable Object body) {
+        if (this.format instanceof StandardErrorFormat standard && body instanceof Map<?, ?> members) {
+            members.remove(standard.dataName());
+        }
+        return body;
+    }
+
     /** Adds a reply's code to those that a schema allows. Only a built-in format is known to have a member for it. */
     @SuppressWarnings("unchecked")
     void allowCode(Schema<?> schema, CodeReply reply, Body body) {

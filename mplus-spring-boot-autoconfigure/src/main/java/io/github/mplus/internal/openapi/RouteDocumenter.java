@@ -1,7 +1,6 @@
 package io.github.mplus.internal.openapi;
 
 import io.github.mplus.internal.bind.Binder;
-import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.Envelopes;
 import io.github.mplus.internal.routes.Endpoint;
@@ -9,11 +8,13 @@ import io.github.mplus.internal.routes.RouteTable;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springdoc.core.customizers.OpenApiLocaleCustomizer;
@@ -73,7 +74,10 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
 
     @Override
     public Operation customize(Operation operation, HandlerMethod handler) {
-        operation.addExtension(HANDLER + handler, true);
+        Stream<Object> earlier = notes(operation).entrySet().stream()
+                .filter(note -> note.getKey().startsWith(HANDLER))
+                .map(Map.Entry::getValue);
+        operation.addExtension(HANDLER + handler, SharedResults.gained(operation, earlier));
         return operation;
     }
 
@@ -97,11 +101,20 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
                         it -> VARIABLE.matcher(it.pattern().getPatternString()).replaceAll("{$1}")));
         document.getPaths()
                 .forEach((path, item) -> item.readOperationsMap().forEach((method, operation) -> {
+                    Map<Mapping, List<?>> results = new LinkedHashMap<>();
                     for (Object handler : handlers(byPath.getOrDefault(path, List.of()), method, operation)) {
-                        Plan plan = this.routes.describe(handler, method.name(), path);
-                        if (plan.usesMplus()) {
-                            Mapping route = new Mapping(path, method, operation, handler, plan);
-                            successes.describe(route);
+                        results.put(
+                                new Mapping(
+                                        path,
+                                        method,
+                                        operation,
+                                        handler,
+                                        this.routes.describe(handler, method.name(), path)),
+                                (List<?>) notes(operation).getOrDefault(HANDLER + handler, List.of()));
+                    }
+                    successes.describe(results);
+                    for (Mapping route : results.keySet()) {
+                        if (route.plan().usesMplus()) {
                             responses.describe(route, requests.describe(route));
                             steps.describe(route);
                         }
@@ -112,13 +125,17 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
 
     /** Several handlers share an operation when they differ only in conditions such as {@code consumes}. */
     private static List<Object> handlers(List<Endpoint> onPath, PathItem.HttpMethod method, Operation operation) {
-        Map<String, Object> notes = operation.getExtensions() != null ? operation.getExtensions() : Map.of();
+        Map<String, Object> notes = notes(operation);
         return onPath.stream()
                 .filter(it -> it.handler() instanceof HandlerMethod
                         ? notes.containsKey(HANDLER + it.handler())
                         : it.methods().isEmpty() || it.methods().contains(method.name()))
                 .map(Endpoint::handler)
                 .toList();
+    }
+
+    private static Map<String, Object> notes(Operation operation) {
+        return operation.getExtensions() != null ? operation.getExtensions() : Map.of();
     }
 
     private static void forgetHandlers(Operation operation) {

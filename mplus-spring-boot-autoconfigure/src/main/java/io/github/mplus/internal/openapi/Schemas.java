@@ -65,6 +65,12 @@ final class Schemas {
         return reference;
     }
 
+    /** Returns the component that a schema refers to, or else the schema itself. */
+    Schema<?> resolve(Schema<?> schema) {
+        String name = schema.get$ref() != null ? schema.get$ref().replace(Components.COMPONENTS_SCHEMAS_REF, "") : "";
+        return isTaken(name) ? components().getSchemas().getOrDefault(name, schema) : schema;
+    }
+
     /** Adds a component that springdoc has made, unless it is there. */
     void share(String name, Schema<?> schema) {
         if (!isTaken(name)) {

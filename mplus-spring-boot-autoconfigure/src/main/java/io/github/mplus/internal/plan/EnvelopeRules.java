@@ -43,7 +43,8 @@ public final class EnvelopeRules {
         boolean isBody = declared.nearest(ResponseBody.class) != null
                 || (handler.isVoid() && declared.parameters().stream().anyMatch(Parameters::isPlusPlus));
         EnvelopeMode envelopeMode = this.types.envelopeMode(handler.getReturnType(), isBody);
-        return envelopeMode == EnvelopeMode.OFF && usesMplus ? EnvelopeMode.REPLIES : envelopeMode;
+        EnvelopeMode mode = envelopeMode == EnvelopeMode.OFF && usesMplus ? EnvelopeMode.REPLIES : envelopeMode;
+        return nearest != null && nearest.flat() ? mode.flattened() : mode;
     }
 
     private boolean isInPackages(Class<?> controller, HandlerMethod handler) {

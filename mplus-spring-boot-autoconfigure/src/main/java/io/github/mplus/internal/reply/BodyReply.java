@@ -4,6 +4,7 @@ import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
 /**
  * A reply whose bytes are all known.
@@ -40,16 +41,27 @@ record BodyReply(int status, @Nullable String contentType, boolean typeIsFixed, 
         if (this.contentType != null && (this.typeIsFixed || response.getContentType() == null)) {
             response.setContentType(this.contentType);
         }
+        boolean measured = Framing.takesLength(response);
         // Tomcat shuts the input when a write reaches the length, and a refused body has yet to be taken off the line.
-        if (!refusesBody()) {
+        if (measured && !refusesBody()) {
             response.setContentLength(this.body.length);
+        } else if (response.containsHeader(HttpHeaders.CONTENT_LENGTH)) {
+            // That is the length of the data alone, or of a body that has been withdrawn.
+            response.setContentLength(-1);
         }
         if (out != null) {
             out.write(this.body);
         }
-        if (refusesBody()) {
+        if (!measured) {
+            Framing.endWithoutLength(response);
+        } else if (refusesBody()) {
             response.setContentLength(this.body.length);
         }
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return this.body.length == 0;
     }
 
     private static ServletOutputStream open(HttpServletResponse response) throws IOException {

@@ -17,18 +17,19 @@ import io.github.mplus.internal.code.Definition;
 import io.github.mplus.internal.code.StatusRule;
 import io.github.mplus.internal.support.HeaderText;
 import io.github.mplus.internal.text.FailureFactory;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.core.log.LogMessage;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.Assert;
+import org.springframework.util.StringUtils;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 
-/** The replies that go through the {@link ErrorFormat}: codes, bind failures and errors. Each 5xx is logged here. */
+/** The replies that go through the {@link ErrorFormat}: codes, bind failures and errors. They are logged here. */
 public final class CodeReplies {
 
     private static final Log logger = LogFactory.getLog(CodeReplies.class);
@@ -43,7 +44,7 @@ public final class CodeReplies {
 
     private final ReplyRegistry handlers;
 
-    private final Map<BindFailure.Kind, Integer> failureCodes;
+    private final ReplySettings settings;
 
     private final List<ReplyListener> listeners;
 
@@ -52,28 +53,36 @@ public final class CodeReplies {
             CodeTexts texts,
             ReplyFormat format,
             ReplyRegistry handlers,
-            Map<BindFailure.Kind, Integer> failureCodes,
+            ReplySettings settings,
             List<ReplyListener> listeners) {
         this.book = book;
         this.texts = texts;
         this.format = format;
         this.handlers = handlers;
-        this.failureCodes = Map.copyOf(failureCodes);
+        this.settings = settings;
         this.listeners = List.copyOf(listeners);
     }
 
     /** Fails for a code that the configuration refers to, but nobody has registered. */
     public void checkCodes() {
         this.handlers.check(this.book.messages());
-        this.failureCodes.forEach((kind, code) -> Assert.state(
-                this.book.find(code) != null,
-                () -> "mplus.bind.codes." + kind.name().toLowerCase(Locale.ROOT).replace('_', '-') + " names the code "
-                        + code + ", which is not registered. Add mplus.messages." + code + ".text"));
+        this.settings
+                .failureCodes()
+                .forEach((kind, code) -> Assert.state(
+                        this.book.find(code) != null,
+                        () -> "mplus.bind.codes."
+                                + kind.name().toLowerCase(Locale.ROOT).replace('_', '-') + " names the code " + code
+                                + ", which is not registered. Add mplus.messages." + code + ".text"));
     }
 
     /** Answers with a registered code. */
     public void code(InternalPlusPlus pp, int code, @Nullable Object data, @Nullable Throwable cause) {
         answer(pp, code, NO_DETAILS, data, cause, false);
+    }
+
+    /** Answers a mapped exception with its code, and with a text in place of the code's if there is one. */
+    public void mapped(InternalPlusPlus pp, int code, @Nullable String text, Throwable cause) {
+        answer(pp, code, new CodeDetails(null, text, List.of(), List.of()), null, cause, false);
     }
 
     /** Answers with a code that needs no registration. */
@@ -94,11 +103,12 @@ public final class CodeReplies {
     }
 
     /** Answers an exception that nobody has foreseen. It is logged, whatever status its code has. */
-    public void unexpected(InternalPlusPlus pp, @Nullable Integer code, Throwable cause) {
+    public void unexpected(InternalPlusPlus pp, @Nullable Integer code, @Nullable String text, Throwable cause) {
         if (code != null) {
-            answer(pp, code, NO_DETAILS, null, cause, true);
+            answer(pp, code, new CodeDetails(null, text, List.of(), List.of()), null, cause, true);
         } else {
-            error(pp, 500, null, null, cause);
+            log(pp, "answered with status 500", cause);
+            send(pp, ofStatus(500, pp.locale()), null, cause);
         }
     }
 
@@ -108,7 +118,9 @@ public final class CodeReplies {
         BindFailureHandler handler = this.handlers.forFailure(failure.kind());
         if (handler == null || !pp.slot().delegate(failure.kind(), () -> handler.handle(pp, failure))) {
             Definition code = codeFor(failure.kind());
-            send(pp, ofFailure(failure, pp), code != null ? this.handlers.forCode(code) : null, failure);
+            CodeReply reply = ofFailure(failure, pp);
+            log(pp, reply, "code", failure);
+            send(pp, reply, code != null ? this.handlers.forCode(code) : null, failure);
         }
     }
 
@@ -120,11 +132,13 @@ public final class CodeReplies {
      */
     public void error(
             InternalPlusPlus pp, int status, @Nullable String text, @Nullable Object data, @Nullable Throwable cause) {
-        if (status >= 500 && cause != null) {
-            log(pp, "answered with status " + status, cause);
-        }
         String message = text != null ? text : ofStatus(status, pp.locale()).message();
-        send(pp, new CodeReply(status, status, message, data, List.of()), null, cause);
+        CodeReply reply = new CodeReply(status, status, message, data, List.of());
+        // Whoever has sent a bare 5xx has logged its cause.
+        if (cause != null || this.settings.levels().containsKey(status)) {
+            log(pp, reply, "status", cause);
+        }
+        send(pp, reply, null, cause);
     }
 
     /** Returns what a number tells the client, if it is registered. */
@@ -144,13 +158,26 @@ public final class CodeReplies {
     /** Returns what a bind failure tells the client. Without field errors, only its own text can name the cause. */
     public CodeReply ofFailure(BindFailure failure, FailureFactory failures) {
         Definition code = codeFor(failure.kind());
+        String first = this.settings.firstError() && !failure.errors().isEmpty()
+                ? failure.errors().get(0).message()
+                : null;
         if (code == null) {
-            return new CodeReply(failure.status(), failure.status(), failure.getMessage(), null, failure.errors());
+            return new CodeReply(
+                    failure.status(),
+                    failure.status(),
+                    first != null ? first : failure.getMessage(),
+                    null,
+                    failure.errors());
         }
         List<Violation> errors = failure.errors().isEmpty()
                 ? List.of(new Violation("", "Request", failure.getMessage()))
                 : failure.errors();
-        return new CodeReply(code.status(), code.code(), this.texts.of(code, failures.locale()), null, errors);
+        return new CodeReply(
+                code.status(),
+                code.code(),
+                first != null ? first : this.texts.of(code, failures.locale()),
+                null,
+                errors);
     }
 
     /** Returns whether the application has a callback that may answer a code in its own way. */
@@ -166,11 +193,8 @@ public final class CodeReplies {
 
     /** Logs a server error with the request's id. */
     public void log(PlusPlus pp, String outcome, @Nullable Throwable cause) {
-        HttpServletRequest request = pp.request();
         logger.error(describe(pp) + ": " + outcome, cause);
-        if (cause != null) {
-            ServerHttpObservationFilter.findObservationContext(request).ifPresent(context -> context.setError(cause));
-        }
+        observe(pp, cause);
     }
 
     /** Names a request for the log. The query is left out, since it may hold secrets. */
@@ -198,15 +222,43 @@ public final class CodeReplies {
             send(pp, ofStatus(500, pp.locale()), null, cause);
             return;
         }
-        String text = details.text() != null ? details.text() : this.texts.of(code, pp.locale(), data, details.args());
-        if (unexpected || code.status() >= 500) {
+        String own = details.text() != null ? details.text() : ownText(details.code());
+        String text = own != null ? own : this.texts.of(code, pp.locale(), data, details.args());
+        CodeReply reply = new CodeReply(code.status(), number, text, data, details.errors());
+        if (unexpected) {
             log(pp, "answered with code " + number, cause);
+        } else {
+            log(pp, reply, "code", cause);
         }
-        send(
-                pp,
-                new CodeReply(code.status(), number, text, data, details.errors()),
-                this.handlers.forCode(code),
-                cause);
+        send(pp, reply, this.handlers.forCode(code), cause);
+    }
+
+    /** The text that is registered for an HTTP status is for errors without one, and not for an exception that has its own. */
+    private static @Nullable String ownText(@Nullable Code code) {
+        return code instanceof Throwable && code.code() >= 200 && code.code() <= 599 && StringUtils.hasText(code.text())
+                ? code.text()
+                : null;
+    }
+
+    /** Logs a reply at its code's level. Only an error's line has a stack trace. */
+    private void log(PlusPlus pp, CodeReply reply, String kind, @Nullable Throwable cause) {
+        LogLevel level = this.settings.level(reply);
+        if (level != LogLevel.OFF) {
+            level.log(
+                    logger,
+                    LogMessage.of(() -> describe(pp) + ": answered with " + kind + " " + reply.code()),
+                    level.compareTo(LogLevel.ERROR) >= 0 ? cause : null);
+        }
+        if (reply.status() >= 500) {
+            observe(pp, cause);
+        }
+    }
+
+    private static void observe(PlusPlus pp, @Nullable Throwable cause) {
+        if (cause != null) {
+            ServerHttpObservationFilter.findObservationContext(pp.request())
+                    .ifPresent(context -> context.setError(cause));
+        }
     }
 
     /** A number needs no registration where it brings a text, or is an HTTP status that brings errors. */
@@ -221,12 +273,13 @@ public final class CodeReplies {
     }
 
     private @Nullable Definition codeFor(BindFailure.Kind kind) {
-        Integer code = this.failureCodes.get(kind);
+        Integer code = this.settings.failureCodes().get(kind);
         return code != null ? this.book.find(code) : null;
     }
 
     private void send(
             InternalPlusPlus pp, CodeReply reply, @Nullable MessageCallback callback, @Nullable Throwable cause) {
+        pp.allowOrigin();
         boolean[] counts = {callback == null};
         boolean replied = callback != null
                 && pp.slot().delegate(reply.code(), () -> {

@@ -1,19 +1,29 @@
 package io.github.mplus.internal.reply;
 
-/** Which successes of a route get the envelope, as far as its declaration tells. */
+/** Which successes of a route get the envelope, as far as its declaration tells, and whether that is flat. */
 public enum EnvelopeMode {
     OFF,
 
     /** Those of {@code pp.json}. What the method returns is a download, a stream, a view or an envelope already. */
     REPLIES,
 
-    /** Also what the method returns, depending on the value and its media type. */
-    BY_VALUE,
+    /** Also what the method returns, if that turns out to be data. */
+    RESULTS,
 
-    /** Also what the method returns, which is data of a known type. */
-    DATA;
+    FLAT_REPLIES,
+
+    FLAT_RESULTS;
 
     public boolean coversResults() {
-        return this == BY_VALUE || this == DATA;
+        return this == RESULTS || this == FLAT_RESULTS;
+    }
+
+    public boolean isFlat() {
+        return this == FLAT_REPLIES || this == FLAT_RESULTS;
+    }
+
+    /** Returns this mode with a flat envelope. */
+    public EnvelopeMode flattened() {
+        return this == OFF ? OFF : (coversResults() ? FLAT_RESULTS : FLAT_REPLIES);
     }
 }

@@ -1,26 +1,32 @@
 package io.github.mplus.internal.reply;
 
-import jakarta.servlet.http.HttpServletRequest;
+import io.github.mplus.internal.json.JsonText;
+import io.github.mplus.internal.json.WrittenData;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.StringHttpMessageConverter;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.util.ContentCachingResponseWrapper;
+import org.springframework.web.util.UrlPathHelper;
+import org.springframework.web.util.WebUtils;
 
 /** Follows what the handler of a route with an envelope returns, and wraps it if it turns out to be data. */
 public final class EnvelopedResult {
 
-    /** A browser asks for XML before JSON, and would get the data without its declared type. */
     private static final Set<MediaType> JSON_TYPES = Collections.unmodifiableSet(
             new LinkedHashSet<>(List.of(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"))));
 
@@ -28,33 +34,29 @@ public final class EnvelopedResult {
 
     private final InternalPlusPlus pp;
 
-    private final Supplier<@Nullable Class<?>> view;
+    private final EnvelopeMode mode;
+
+    private final PlainReplies.Views views;
 
     /** The mapping's {@code produces}, as far as the client accepts them. */
-    private final Collection<?> produces;
+    private final List<MediaType> produces = new ArrayList<>(0);
 
     private boolean leftAlone;
 
-    private @Nullable Object data;
+    private @Nullable Object body;
 
-    /** The type of a body that no converter writes. */
-    private @Nullable String ownType;
+    private @Nullable Output output;
 
     /** Starts to follow a handler, which is about to be called. */
-    EnvelopedResult(
-            Envelopes envelopes, InternalPlusPlus pp, EnvelopeMode envelopeMode, Supplier<@Nullable Class<?>> view) {
+    EnvelopedResult(Envelopes envelopes, InternalPlusPlus pp, EnvelopeMode mode, PlainReplies.Views views) {
         this.envelopes = envelopes;
         this.pp = pp;
-        this.view = view;
-        HttpServletRequest request = pp.request();
-        this.produces =
-                request.getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE) instanceof Collection<?> types
-                        ? types
-                        : List.of();
-        this.leftAlone = !this.produces.isEmpty()
-                && this.produces.stream().noneMatch(it -> it instanceof MediaType type && admitsJson(type));
-        if (envelopeMode == EnvelopeMode.DATA && this.produces.isEmpty()) {
-            request.setAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, JSON_TYPES);
+        this.mode = mode;
+        this.views = views;
+        if (pp.request().getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE) instanceof Collection<?> types) {
+            types.forEach(type -> this.produces.add((MediaType) type));
+            this.produces.removeIf(MediaType::isWildcardType);
+            this.leftAlone = !this.produces.isEmpty() && this.produces.stream().noneMatch(EnvelopedResult::admitsJson);
         }
     }
 
@@ -63,34 +65,52 @@ public final class EnvelopedResult {
         return type.isCompatibleWith(MediaType.APPLICATION_JSON) || "json".equals(type.getSubtypeSuffix());
     }
 
-    /** Notes a result, before or after the application's advice. */
-    void see(@Nullable Object body) {
-        this.leftAlone |= !this.envelopes.types().isData(body);
+    /**
+     * Narrows Spring's choice to JSON if a returned value is data other than text. A browser asks for XML first.
+     *
+     * @return the data, if there is any and this has done so
+     */
+    public @Nullable Object pinToJson(@Nullable Object value) {
+        Object data = value instanceof HttpEntity<?> entity ? entity.getBody() : value;
+        if (!this.produces.isEmpty()
+                || data instanceof CharSequence
+                || !this.envelopes.types().isData(data)
+                || ResultTypes.isPending(data)
+                || Envelopes.isAttachment(this.pp.respHeader(HttpHeaders.CONTENT_DISPOSITION))
+                || (value instanceof HttpEntity<?> entity && isAttachment(entity.getHeaders()))) {
+            return null;
+        }
+        this.pp.request().setAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, JSON_TYPES);
+        return data;
     }
 
-    /**
-     * Takes a body that Spring has chosen a converter for, and returns whether that is to write it.
-     *
-     * @param preset whether the handler has set the content type, rather than left it to negotiation
-     */
-    boolean take(Object body, MediaType type, boolean preset, Class<?> converter) {
+    /** Returns whether Spring has found a converter for the result. */
+    public boolean hasConverter() {
+        return this.body != null;
+    }
+
+    /** Notes a result, before or after the application's advice. */
+    public void see(@Nullable Object result) {
+        this.body = result;
+        this.leftAlone |= !this.envelopes.types().isData(result);
+    }
+
+    /** Takes the body that Spring has chosen a converter for, and returns whether that is to write it. */
+    boolean take(Object result, MediaType type, HttpHeaders headers, Class<?> converter) {
         boolean json = admitsJson(type);
-        this.leftAlone |= !json && (preset || this.produces.stream().anyMatch(it -> names(it, type)));
-        if (this.leftAlone || !Envelopes.covers(this.pp.status())) {
-            this.leftAlone = true;
+        boolean preset = headers.getContentType() != null;
+        this.leftAlone |= (!json && (preset || this.produces.stream().anyMatch(type::isCompatibleWith)))
+                || isAttachment(headers)
+                || !Envelopes.covers(this.pp.status());
+        if (this.leftAlone) {
             return true;
         }
-        this.data = body.getClass().getName().equals("kotlin.Unit") ? null : body;
-        Charset charset = type.getCharset();
-        if (json
-                && this.data != null
-                && (charset == null || charset.equals(StandardCharsets.UTF_8))
-                && !(body instanceof CharSequence)
-                && !StringHttpMessageConverter.class.isAssignableFrom(converter)) {
-            return true;
-        }
-        this.ownType = json ? type.getType() + "/" + type.getSubtype() : MediaType.APPLICATION_JSON_VALUE;
-        return false;
+        this.output = outputOf(ResultTypes.dataOf(result), json, converter);
+        // A converter goes by this header, and a charset that the client has asked for could lose characters.
+        MediaType utf8 = type.getCharset() != null ? new MediaType(type, StandardCharsets.UTF_8) : type;
+        headers.setContentType(json ? utf8 : MediaType.APPLICATION_JSON);
+        // Spring guards against a download under the path's extension only on its way to the converter.
+        return this.output != Output.NONE || (this.envelopes.writesWhole(this.mode, converter) && mayHaveExtension());
     }
 
     /** Returns whether the reply may yet be an envelope. */
@@ -105,30 +125,70 @@ public final class EnvelopedResult {
      */
     @Nullable
     Reply wrap(HttpServletResponse response, @Nullable ByteArrayOutputStream held) {
-        if (this.leftAlone || !Envelopes.covers(response.getStatus()) || (held == null && hasReplied(response))) {
+        int status = response.getStatus();
+        if (this.leftAlone || !Envelopes.covers(status) || (held == null && hasReplied(response))) {
             return null;
         }
-        byte[] written = held != null && this.ownType == null ? held.toByteArray() : null;
-        // A converter may put a prefix against hijacking before the JSON.
-        boolean usable = written != null && written.length > 0 && written[0] != ')';
-        BodyReply reply =
-                this.envelopes.wrap(this.pp, response.getStatus(), this.data, usable ? written : null, this.view.get());
-        return this.ownType == null || reply.typeIsFixed()
-                ? reply
-                : new BodyReply(reply.status(), this.ownType, true, reply.body());
+        Object result = held != null ? this.body : null;
+        Object data = ResultTypes.dataOf(result);
+        if (held == null || data == null || this.output == Output.NONE) {
+            return this.envelopes.wrap(this.pp, status, this.mode, data, data != null ? view(result) : null);
+        }
+        byte[] json = this.output == Output.TEXT
+                ? JsonText.quote(held.toString(StandardCharsets.UTF_8))
+                : JsonText.withoutPrefix(held.toByteArray());
+        return this.envelopes.wrap(this.pp, status, this.mode, new WrittenData(data, json, () -> view(result)));
+    }
+
+    private Output outputOf(@Nullable Object data, boolean json, Class<?> converter) {
+        if (StringHttpMessageConverter.class.isAssignableFrom(converter)) {
+            // An advice may have put an object in place of the text, which this converter cannot write.
+            return data instanceof String ? Output.TEXT : Output.NONE;
+        }
+        if (data == null
+                || this.envelopes.writesWhole(this.mode, converter)
+                || (!json && data instanceof CharSequence)) {
+            return Output.NONE;
+        }
+        if (!json) {
+            throw new ResponseStatusException(HttpStatus.NOT_ACCEPTABLE);
+        }
+        return Output.JSON;
+    }
+
+    private @Nullable Class<?> view(@Nullable Object result) {
+        Class<?> own = ResultTypes.viewOf(result);
+        return own != null ? own : this.views.forResult(this.pp.request(), result);
+    }
+
+    private boolean mayHaveExtension() {
+        String path = UrlPathHelper.rawPathInstance.getOriginatingRequestUri(this.pp.request());
+        return path.indexOf('.') >= 0 || path.indexOf('%') >= 0;
     }
 
     /** A handler without a result may have used any handle on the response, or be about to. */
     private boolean hasReplied(HttpServletResponse response) {
         String type = response.getContentType();
+        ContentCachingResponseWrapper cache = WebUtils.getNativeResponse(response, ContentCachingResponseWrapper.class);
         return this.pp.slot().isAnswered()
                 || this.pp.isAborted()
                 || this.pp.request().isAsyncStarted()
                 || (type != null && !type.toLowerCase(Locale.ROOT).contains("json"))
-                || (!this.pp.slot().isIncluded() && Responses.hasOutput(Responses.unwrap(response)));
+                || Envelopes.isAttachment(response.getHeader(HttpHeaders.CONTENT_DISPOSITION))
+                || (HeadReply.isHead(this.pp.request()) && response.containsHeader(HttpHeaders.CONTENT_LENGTH))
+                || (!this.pp.slot().isIncluded()
+                        && ((cache != null && cache.getContentSize() > 0)
+                                || Responses.hasOutput(Responses.unwrap(response))));
     }
 
-    private static boolean names(Object produced, MediaType negotiated) {
-        return produced instanceof MediaType type && !type.isWildcardType() && type.isCompatibleWith(negotiated);
+    private static boolean isAttachment(HttpHeaders headers) {
+        return Envelopes.isAttachment(headers.getFirst(HttpHeaders.CONTENT_DISPOSITION));
+    }
+
+    /** What the converter gives the envelope. */
+    private enum Output {
+        JSON,
+        TEXT,
+        NONE
     }
 }

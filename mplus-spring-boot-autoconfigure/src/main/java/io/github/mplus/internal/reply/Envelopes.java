@@ -1,10 +1,11 @@
 package io.github.mplus.internal.reply;
 
 import io.github.mplus.CodeReply;
-import io.github.mplus.ErrorFormat;
 import io.github.mplus.internal.code.StandardErrorFormat;
 import io.github.mplus.internal.code.SuccessCode;
+import io.github.mplus.internal.json.JsonText;
 import io.github.mplus.internal.json.JsonWriter;
+import io.github.mplus.internal.json.WrittenData;
 import io.github.mplus.internal.text.FailureFactory;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +14,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.util.Assert;
+import org.springframework.util.StringUtils;
 
 /**
- * Puts the envelope around data. The data is written by itself, with its views and declared types, and goes as bytes
- * into the frame that the {@link ErrorFormat} gives, so that none of that touches the envelope's own members.
+ * Puts the envelope around data. The data has been written by itself, with its views and declared types, and goes in as
+ * bytes, so that none of that touches the envelope's own members.
  */
 public final class Envelopes {
 
@@ -30,10 +32,8 @@ public final class Envelopes {
 
     private final ResultTypes types;
 
-    private final DataMarker marker = new DataMarker();
-
-    /** Those of the standard format, by their text. */
-    private final Map<String, DataMarker.Frame> frames = new ConcurrentHashMap<>();
+    /** The standard format without its data, by the success code's text in each language. */
+    private final Map<String, byte[]> frames = new ConcurrentHashMap<>();
 
     public Envelopes(ReplyFormat format, SuccessCode success, ResultTypes types) {
         this.format = format;
@@ -47,6 +47,11 @@ public final class Envelopes {
         return status / 100 == 2 && status != 204 && status != 205 && status != 206;
     }
 
+    /** Returns whether a {@code Content-Disposition} makes a reply a file, which is saved as it is. */
+    static boolean isAttachment(@Nullable String disposition) {
+        return disposition != null && StringUtils.startsWithIgnoreCase(disposition.strip(), "attachment");
+    }
+
     /** Returns what a success tells the client. */
     public CodeReply reply(int status, FailureFactory failures, @Nullable Object data) {
         return new CodeReply(status, this.success.code(), this.success.text(failures), data, List.of());
@@ -56,29 +61,42 @@ public final class Envelopes {
         return this.types;
     }
 
-    /**
-     * Wraps data.
-     *
-     * @param written the data as JSON in UTF-8, if a converter has written it
-     */
+    /** Returns whether data is not to be written by itself; see {@link JsonWriter#writesWhole}. */
+    boolean writesWhole(EnvelopeMode mode, @Nullable Class<?> converter) {
+        return !mode.isFlat() && this.json.writesWhole(converter);
+    }
+
+    /** Wraps data that no converter writes, as that of {@code pp.json}. */
     BodyReply wrap(
-            InternalPlusPlus pp,
-            int status,
-            @Nullable Object data,
-            byte @Nullable [] written,
-            @Nullable Class<?> view) {
-        CodeReply reply = reply(status, pp, data);
-        DataMarker.Frame frame = data != null ? frame(pp, reply) : null;
+            InternalPlusPlus pp, int status, EnvelopeMode mode, @Nullable Object value, @Nullable Class<?> view) {
+        Object data = ResultTypes.dataOf(value);
+        if (data == null) {
+            return wrap(pp, status, mode, null);
+        }
         Assert.state(
-                data == null || !ResultTypes.needsConverter(data) || (frame != null && written != null),
+                !ResultTypes.needsConverter(value),
                 "The view or the filters of a MappingJacksonValue cannot be applied here. Use @JsonView");
+        byte[] written = writesWhole(mode, null) ? null : JsonText.withoutPrefix(this.json.writeReply(data, view));
+        return wrap(pp, status, mode, new WrittenData(data, written, () -> view));
+    }
+
+    BodyReply wrap(InternalPlusPlus pp, int status, EnvelopeMode mode, @Nullable WrittenData data) {
+        String own = pp.successText();
+        CodeReply bare = own != null
+                ? new CodeReply(status, this.success.code(), own, null, List.of())
+                : reply(status, pp, null);
+        CodeReply reply = data == null || mode.isFlat()
+                ? bare
+                : new CodeReply(status, bare.code(), bare.message(), data.value(), List.of());
         byte[] body;
-        if (data != null && frame != null) {
-            body = frame.around(written != null ? written : this.json.writeReply(data, view));
+        if (mode.isFlat()) {
+            body = data != null ? flatten(frame(bare, pp), data) : frame(bare, pp);
+        } else if (data == null) {
+            body = this.format.bytes(reply, pp, null);
+        } else if (data.json() != null && this.format.errorFormat() instanceof StandardErrorFormat standard) {
+            body = JsonText.with(frame(bare, pp), Map.of(standard.dataName(), data.json()));
         } else {
-            Object whole = this.format.body(reply, pp, null);
-            // A format that has taken the data apart must not show what the view hides.
-            body = data != null && view != null ? this.json.writeReply(whole, view) : this.json.write(whole);
+            body = this.json.writeAround(this.format.body(reply, pp, null), data);
         }
         MediaType type = this.format.errorFormat().contentType(reply, pp.request());
         return MediaType.APPLICATION_JSON.equals(type)
@@ -86,23 +104,31 @@ public final class Envelopes {
                 : new BodyReply(status, type.toString(), true, body);
     }
 
-    /** Returns {@code null} if the format's body does not hold the data as it is. */
-    private DataMarker.@Nullable Frame frame(InternalPlusPlus pp, CodeReply reply) {
-        boolean standard = this.format.errorFormat() instanceof StandardErrorFormat;
-        DataMarker.Frame frame = standard ? this.frames.get(reply.message()) : null;
-        if (frame != null) {
-            return frame;
-        }
-        frame = standard
-                ? this.marker.frame(
-                        this.format.body(
-                                new CodeReply(200, reply.code(), reply.message(), this.marker, List.of()), pp, null),
-                        this.marker,
-                        this.json)
-                : this.marker.frame(this.format.body(reply, pp, null), Objects.requireNonNull(reply.data()), this.json);
-        if (standard && frame != null && this.frames.size() < MAX_KEPT_FRAMES) {
-            this.frames.put(reply.message(), frame);
+    private byte[] frame(CodeReply bare, InternalPlusPlus pp) {
+        boolean constant = pp.successText() == null && this.format.errorFormat() instanceof StandardErrorFormat;
+        byte[] frame = constant ? this.frames.get(bare.message()) : null;
+        if (frame == null) {
+            frame = this.format.frame(bare, pp);
+            if (constant && this.frames.size() < MAX_KEPT_FRAMES) {
+                this.frames.put(bare.message(), frame);
+            }
         }
         return frame;
+    }
+
+    private static byte[] flatten(byte[] frame, WrittenData data) {
+        String type = data.value().getClass().getName();
+        Map<String, byte[]> own = JsonText.members(JsonText.withoutPrefix(frame));
+        Map<String, byte[]> members = JsonText.members(Objects.requireNonNull(data.json()));
+        if (own == null || members == null) {
+            throw new IllegalStateException("A flat envelope needs objects, but "
+                    + (own == null ? "the ErrorFormat's result" : type) + " is written as none");
+        }
+        for (String name : own.keySet()) {
+            Assert.state(
+                    !members.containsKey(name),
+                    () -> type + " has the member '" + name + "', as its flat envelope has. Rename it");
+        }
+        return JsonText.with(frame, members);
     }
 }

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
 /** The replies that need no code: JSON, text, redirects and bare statuses. */
@@ -36,10 +37,11 @@ public final class PlainReplies {
         boolean wraps = envelopeMode != EnvelopeMode.OFF
                 && Envelopes.covers(status)
                 && !pp.slot().isDelegated()
-                && !this.envelopes.types().isEnvelope(data);
+                && !this.envelopes.types().isEnvelope(data)
+                && !Envelopes.isAttachment(pp.respHeader(HttpHeaders.CONTENT_DISPOSITION));
         Class<?> view = wraps || pp.slot().isRoutesOwn() ? this.views.forDirectReply(pp.request(), data) : null;
         if (wraps) {
-            pp.send(this.envelopes.wrap(pp, status, data, null, view));
+            pp.send(this.envelopes.wrap(pp, status, envelopeMode, data, view));
         } else {
             byte[] body = this.json.writeReply(data != null ? data : Map.of(), view);
             pp.send(new BodyReply(status, MediaType.APPLICATION_JSON_VALUE, false, body));
@@ -48,9 +50,7 @@ public final class PlainReplies {
 
     /** Returns what is to wrap the result of a handler that is about to be called, if anything. */
     public @Nullable EnvelopedResult follow(InternalPlusPlus pp, EnvelopeMode envelopeMode) {
-        return envelopeMode.coversResults()
-                ? new EnvelopedResult(this.envelopes, pp, envelopeMode, () -> this.views.of(pp.request()))
-                : null;
+        return envelopeMode.coversResults() ? new EnvelopedResult(this.envelopes, pp, envelopeMode, this.views) : null;
     }
 
     public void text(InternalPlusPlus pp, String text, int status) {
@@ -70,16 +70,20 @@ public final class PlainReplies {
         }
     }
 
-    /** Finds the {@code @JsonView} of a request's handler. */
-    @FunctionalInterface
+    /** Finds the {@code @JsonView} under which a request's data is written. */
     public interface Views {
 
-        @Nullable
-        Class<?> of(HttpServletRequest request);
+        /** For use without controllers. */
+        Views NONE = new Views() {};
+
+        /** Returns the view for a returned value, which an advice may have chosen. */
+        default @Nullable Class<?> forResult(HttpServletRequest request, @Nullable Object result) {
+            return null;
+        }
 
         /** Returns the view for data that passes neither advice nor a converter. */
         default @Nullable Class<?> forDirectReply(HttpServletRequest request, @Nullable Object data) {
-            return of(request);
+            return null;
         }
     }
 }

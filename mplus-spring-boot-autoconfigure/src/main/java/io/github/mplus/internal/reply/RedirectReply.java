@@ -15,6 +15,8 @@ record RedirectReply(int status, String location) implements Reply {
     public void writeTo(HttpServletResponse response) {
         response.setStatus(this.status);
         response.setHeader(HttpHeaders.LOCATION, this.location);
-        response.setContentLength(0);
+        if (Framing.takesLength(response)) {
+            response.setContentLength(0);
+        }
     }
 }

@@ -10,6 +10,11 @@ public interface Reply {
 
     void writeTo(HttpServletResponse response) throws IOException;
 
+    /** Returns whether it is nothing but a status. */
+    default boolean isEmpty() {
+        return false;
+    }
+
     /** Returns whether it turns down a request's body unread. */
     default boolean refusesBody() {
         return status() == 413 || status() == 415 || status() == 503;

@@ -3,8 +3,11 @@ package io.github.mplus.internal.reply;
 import io.github.mplus.CodeReply;
 import io.github.mplus.ErrorFormat;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.code.StandardErrorFormat;
+import io.github.mplus.internal.json.JsonText;
 import io.github.mplus.internal.json.JsonWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
@@ -13,6 +16,8 @@ public final class ReplyFormat {
 
     private static final byte[] LAST_RESORT =
             "{\"code\":500,\"message\":\"Internal Server Error\"}".getBytes(StandardCharsets.UTF_8);
+
+    private static final byte[] NULL = "null".getBytes(StandardCharsets.UTF_8);
 
     private final ErrorFormat format;
 
@@ -43,8 +48,24 @@ public final class ReplyFormat {
         return this.format.body(reply, pp.request(), new Context(pp, exception));
     }
 
+    /** Writes a reply's body. */
+    byte[] bytes(CodeReply reply, PlusPlus pp, @Nullable Throwable exception) {
+        Object body = body(reply, pp, exception);
+        // The application's JSON library may be set to leave out a null.
+        return reply.data() == null && this.format instanceof StandardErrorFormat standard && removeData(body)
+                ? JsonText.with(this.json.write(body), Map.of(standard.dataName(), NULL))
+                : this.json.write(body);
+    }
+
+    /** Writes the body of a reply that has no data, without a member for that where the format is mplus's own. */
+    byte[] frame(CodeReply reply, PlusPlus pp) {
+        Object body = body(reply, pp, null);
+        removeData(body);
+        return this.json.write(body);
+    }
+
     Reply write(CodeReply reply, PlusPlus pp, @Nullable Throwable exception) {
-        byte[] body = this.json.write(body(reply, pp, exception));
+        byte[] body = bytes(reply, pp, exception);
         String type = this.format.contentType(reply, pp.request()).toString();
         return forSending(new BodyReply(reply.status(), type, true, body), pp);
     }
@@ -52,6 +73,13 @@ public final class ReplyFormat {
     /** Returns a 500 that needs neither the format nor the mapper. */
     Reply lastResort(PlusPlus pp) {
         return forSending(new BodyReply(500, MediaType.APPLICATION_JSON_VALUE, true, LAST_RESORT), pp);
+    }
+
+    private boolean removeData(Object body) {
+        return this.format instanceof StandardErrorFormat standard
+                && body instanceof Map<?, ?> members
+                && members.get(standard.dataName()) == null
+                && members.keySet().remove(standard.dataName());
     }
 
     private Reply forSending(BodyReply reply, PlusPlus pp) {

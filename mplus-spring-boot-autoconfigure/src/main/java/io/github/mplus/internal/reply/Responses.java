@@ -17,6 +17,7 @@ public final class Responses {
     private static final List<String> OF_THE_BODY = List.of(
             HttpHeaders.CONTENT_TYPE,
             HttpHeaders.CONTENT_LENGTH,
+            HttpHeaders.TRANSFER_ENCODING,
             HttpHeaders.CONTENT_ENCODING,
             HttpHeaders.CONTENT_DISPOSITION,
             HttpHeaders.CONTENT_RANGE,

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
 import java.util.stream.BaseStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
@@ -18,7 +17,9 @@ import org.springframework.core.io.support.ResourceRegion;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ProblemDetail;
+import org.springframework.http.codec.ServerSentEvent;
 import org.springframework.http.converter.json.MappingJacksonValue;
+import org.springframework.util.ObjectUtils;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.context.request.async.WebAsyncTask;
@@ -79,27 +80,55 @@ public final class ResultTypes {
         if (isAny(STREAMS, value) || isAny(OTHERS, value) || isAny(this.envelopes, value)) {
             return EnvelopeMode.REPLIES;
         }
-        boolean open =
-                Stream.of(byte[].class, String.class, void.class, Void.class).anyMatch(value::isAssignableFrom)
-                        || ReactiveAdapterRegistry.getSharedInstance().getAdapter(value) != null;
-        return open ? EnvelopeMode.BY_VALUE : EnvelopeMode.DATA;
+        // Spring streams the texts and events of a Flux, and collects any other elements into a list.
+        Class<?> element = type.getGeneric().toClass();
+        boolean streamed = ReactiveAdapterRegistry.getSharedInstance().getAdapter(value) != null
+                && (CharSequence.class.isAssignableFrom(element) || element == ServerSentEvent.class);
+        return streamed ? EnvelopeMode.REPLIES : EnvelopeMode.RESULTS;
+    }
+
+    /** Returns whether a value stands for a result that is yet to come. */
+    static boolean isPending(@Nullable Object value) {
+        return value != null
+                && (isAny(HOLDERS, value.getClass())
+                        || ReactiveAdapterRegistry.getSharedInstance().getAdapter(value.getClass()) != null);
+    }
+
+    /** Returns a body without the holder in which Spring passes a view to Jackson 2. */
+    @SuppressWarnings("removal")
+    static Object bare(Object body) {
+        return body instanceof MappingJacksonValue jackson ? jackson.getValue() : body;
+    }
+
+    /** Returns the view that a body brings, if any. */
+    @SuppressWarnings("removal")
+    static @Nullable Class<?> viewOf(@Nullable Object body) {
+        return body instanceof MappingJacksonValue jackson ? jackson.getSerializationView() : null;
+    }
+
+    /** Returns the data in a body. An empty {@code Optional} and Kotlin's {@code Unit} are none. */
+    static @Nullable Object dataOf(@Nullable Object body) {
+        Object data = body != null ? bare(body) : null;
+        boolean none = data == null
+                || (data instanceof Optional<?> optional && optional.isEmpty())
+                || data.getClass().getName().equals("kotlin.Unit");
+        return none ? null : data;
     }
 
     /** Returns whether a returned value gets the envelope. */
-    boolean isData(@Nullable Object value) {
+    boolean isData(@Nullable Object body) {
+        Object value = dataOf(body);
         return value == null || !(isStream(value) || isAny(OTHERS, value.getClass()) || isEnvelope(value));
     }
 
-    @SuppressWarnings("removal")
     boolean isEnvelope(@Nullable Object value) {
-        Object bare = value instanceof MappingJacksonValue jackson ? jackson.getValue() : value;
-        bare = bare instanceof Optional<?> optional ? optional.orElse(null) : bare;
+        Object bare = ObjectUtils.unwrapOptional(dataOf(value));
         return bare != null && isAny(this.envelopes, bare.getClass());
     }
 
     /** Returns whether a value brings a view or filters that only Spring's converter applies. */
     @SuppressWarnings("removal")
-    static boolean needsConverter(Object value) {
+    static boolean needsConverter(@Nullable Object value) {
         return value instanceof MappingJacksonValue;
     }
 

@@ -1,20 +1,26 @@
 package io.github.mplus.internal.reply;
 
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
-import org.springframework.http.server.ServerHttpResponse;
+import org.springframework.web.method.HandlerMethod;
 
 /** What a handler returns, on its way through Spring's converters: it is held for the after hooks, or is a stream. */
 public final class ReturnedBody {
 
     private final GuardedResponse guard;
 
+    private final HttpServletRequest request;
+
     private final Runnable beforeStream;
 
     private final @Nullable EnvelopedResult envelope;
+
+    private final boolean hasLastAdvice;
 
     private boolean expected;
 
@@ -25,50 +31,54 @@ public final class ReturnedBody {
     /**
      * Starts to watch a handler's output.
      *
-     * @param expected whether the handler can return a value
-     * @param streams whether all output that is not held counts as a returned stream
+     * @param handler its output counts as a returned stream, unless it is a controller's method or that output is held
      * @param beforeStream runs before the first byte of a returned stream, the last moment for a header
      * @param envelope what wraps the result, if the route has an envelope
+     * @param hasLastAdvice whether the handler's adapter has mplus's advice after all other
      */
     public ReturnedBody(
             GuardedResponse guard,
-            boolean expected,
-            boolean streams,
+            HttpServletRequest request,
+            Object handler,
             Runnable beforeStream,
-            @Nullable EnvelopedResult envelope) {
+            @Nullable EnvelopedResult envelope,
+            boolean hasLastAdvice) {
         this.guard = guard;
+        this.request = request;
         this.envelope = envelope;
-        this.expected = expected;
-        this.streams = streams;
+        this.expected =
+                !(handler instanceof HandlerMethod method) || method.getMethod().getReturnType() != void.class;
+        this.streams = !(handler instanceof HandlerMethod);
         this.beforeStream = beforeStream;
+        this.hasLastAdvice = hasLastAdvice;
     }
 
-    /** Notes what the handler has returned, before any advice has replaced it. */
-    public void see(@Nullable Object body) {
-        if (this.envelope != null) {
-            this.envelope.see(body);
-        }
+    public @Nullable EnvelopedResult envelope() {
+        return this.envelope;
+    }
+
+    public boolean hasLastAdvice() {
+        return this.hasLastAdvice;
     }
 
     /** Takes a body that is about to be written. An advice may have made it for a method that returns nothing. */
     public void take(Object body) {
         this.expected = true;
-        this.streams = ResultTypes.isStream(body);
+        this.streams = ResultTypes.isStream(ResultTypes.bare(body));
         ReplySlot slot = this.guard.slot();
         if (!this.streams && !slot.isAnswered() && (slot.isIncluded() || !this.guard.isCommitted()) && slot.claim()) {
             this.held = new ByteArrayOutputStream(256);
         }
     }
 
-    /** Returns whether the converter that Spring has chosen is to write a body that has been taken. */
-    public boolean leavesToConverter(Object body, MediaType type, ServerHttpResponse response, Class<?> converter) {
-
+    /** Takes the body that all advice has left, and returns whether the converter that Spring has chosen is to write it. */
+    public boolean take(Object body, MediaType type, HttpHeaders headers, Class<?> converter) {
+        take(body);
         if (this.envelope == null) {
             return true;
         }
         this.envelope.see(body);
-        return this.held == null
-                || this.envelope.take(body, type, response.getHeaders().getContentType() != null, converter);
+        return this.held == null || this.envelope.take(body, type, headers, converter);
     }
 
     /** Makes the reply out of what a handler that has returned has left. */
@@ -81,14 +91,14 @@ public final class ReturnedBody {
             slot.offer(wrapped, response);
         } else if (this.held != null && this.held.size() > 0) {
             slot.reopen();
-            slot.offer(new HeldReply(response.getStatus(), this.held), response);
+            slot.offer(HeadReply.around(new HeldReply(response.getStatus(), this.held), this.request), response);
         } else if (slot.statusSet() != 0) {
             slot.claim();
         }
     }
 
     /** Returns whether a value is coming. After a reply, its status and headers are dropped with it. */
-    boolean isExpected() {
+    public boolean isExpected() {
         return this.expected;
     }
 
@@ -116,8 +126,14 @@ public final class ReturnedBody {
 
         @Override
         public void writeTo(HttpServletResponse response) throws IOException {
-            response.setContentLength(this.body.size());
+            boolean measured = Framing.takesLength(response);
+            if (measured) {
+                response.setContentLength(this.body.size());
+            }
             this.body.writeTo(response.getOutputStream());
+            if (!measured) {
+                Framing.endWithoutLength(response);
+            }
         }
     }
 }

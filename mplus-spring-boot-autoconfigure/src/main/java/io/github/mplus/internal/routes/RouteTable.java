@@ -206,7 +206,8 @@ public final class RouteTable {
     }
 
     /** Returns the routes of the servlet that is going to get a request, if that is Spring MVC's. */
-    private @Nullable ServletRoutes servletMappedTo(HttpServletRequest request) {
+    @Nullable
+    ServletRoutes servletMappedTo(HttpServletRequest request) {
         String name = request.getHttpServletMapping().getServletName();
         ServletContext servlets = request.getServletContext();
 

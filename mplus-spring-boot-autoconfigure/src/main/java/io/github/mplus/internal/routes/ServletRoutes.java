@@ -58,6 +58,8 @@ final class ServletRoutes {
 
     private final Supplier<List<HandlerAdapter>> adapters = SingletonSupplier.of(() -> beans(HandlerAdapter.class));
 
+    private final Supplier<List<HandlerMapping>> mappings = SingletonSupplier.of(() -> beans(HandlerMapping.class));
+
     private final Map<Class<?>, Map<Method, Plan>> ofMethods = new ConcurrentHashMap<>();
 
     private final Map<Class<?>, Plan> ofObjects = new ConcurrentHashMap<>();
@@ -83,7 +85,7 @@ final class ServletRoutes {
      */
     void load(Consumer<WiringException> mistakes) {
         UnreachedSteps unreached = new UnreachedSteps(this.planner.context());
-        beans(HandlerMapping.class).forEach(mapping -> load(mapping, unreached, mistakes));
+        mappings().forEach(mapping -> load(mapping, unreached, mistakes));
         unreached.warn();
         this.idleSkips.warn();
     }
@@ -128,6 +130,10 @@ final class ServletRoutes {
 
     List<Endpoint> endpoints() {
         return Collections.unmodifiableList(this.endpoints);
+    }
+
+    List<HandlerMapping> mappings() {
+        return this.mappings.get();
     }
 
     List<HandlerAdapter> adapters() {

@@ -15,9 +15,18 @@ import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 import org.springframework.web.util.WebUtils;
 
-/** Ties Spring's message converters to a route that uses mplus. It leaves the bodies of all other routes alone. */
+/**
+ * Takes the body that all other advice has left, on a route that uses mplus. It is a bean only for the adapter of a
+ * second servlet, which has been set up before {@link ResultAdapters} could give it one for the last place.
+ */
 @ControllerAdvice
 public final class BodyAdvice implements ResponseBodyAdvice<Object> {
+
+    private final boolean last;
+
+    public BodyAdvice(boolean last) {
+        this.last = last;
+    }
 
     @Override
     public boolean supports(MethodParameter returnType, Class<? extends HttpMessageConverter<?>> converter) {
@@ -33,11 +42,10 @@ public final class BodyAdvice implements ResponseBodyAdvice<Object> {
             ServerHttpRequest request,
             ServerHttpResponse response) {
         ReturnedBody returned = returned(response);
-        if (returned == null || body == null) {
-            return body;
-        }
-        returned.take(body);
-        if (returned.leavesToConverter(body, contentType, response, converter)) {
+        if (returned == null
+                || body == null
+                || returned.hasLastAdvice() != this.last
+                || returned.take(body, contentType, response.getHeaders(), converter)) {
             return body;
         }
         try {

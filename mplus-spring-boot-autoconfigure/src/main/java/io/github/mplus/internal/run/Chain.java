@@ -53,6 +53,8 @@ final class Chain {
         GuardedAttributes attributes = null;
         if (!this.plan.middleware().isEmpty() || !this.plan.before().isEmpty()) {
             this.watch = new ResponseWatch(this.visit, this.pp);
+        }
+        if (this.watch != null || this.plan.envelopeMode().coversResults()) {
             attributes = GuardedAttributes.expose(this.visit.guard());
         }
         try {
@@ -73,6 +75,8 @@ final class Chain {
 
     /** Runs the rest, once an asynchronous result has arrived. */
     void resume() throws Exception {
+        GuardedAttributes attributes =
+                this.plan.envelopeMode().coversResults() ? GuardedAttributes.expose(this.visit.guard()) : null;
         try {
             if (runHandler()) {
                 runAfterHooks();
@@ -85,6 +89,10 @@ final class Chain {
             fail(ex);
             if (!absorb(ex)) {
                 throw ex;
+            }
+        } finally {
+            if (attributes != null) {
+                attributes.restore();
             }
         }
         finish();

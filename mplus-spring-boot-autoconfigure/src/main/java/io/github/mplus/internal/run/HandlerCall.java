@@ -17,7 +17,6 @@ import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.context.request.async.DeferredResultProcessingInterceptor;
 import org.springframework.web.context.request.async.WebAsyncManager;
 import org.springframework.web.context.request.async.WebAsyncUtils;
-import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.function.EntityResponse;
@@ -29,6 +28,8 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
 
     private final HandlerAdapter adapter;
 
+    private final boolean hasLastAdvice;
+
     private final Object handler;
 
     private final Visit visit;
@@ -39,7 +40,8 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
 
     private @Nullable ModelAndView view;
 
-    HandlerCall(HandlerAdapter adapter, Object handler, Visit visit, PlainReplies replies) {
+    HandlerCall(HandlerAdapter adapter, boolean hasLastAdvice, Object handler, Visit visit, PlainReplies replies) {
+        this.hasLastAdvice = hasLastAdvice;
         this.replies = replies;
         this.adapter = adapter;
         this.handler = handler;
@@ -53,18 +55,17 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
         HttpServletRequest request = this.visit.pp().request();
         GuardedResponse guard = this.visit.guard();
         WebAsyncManager async = WebAsyncUtils.getAsyncManager(request);
-        boolean returnsValue = !(this.handler instanceof HandlerMethod method)
-                || method.getMethod().getReturnType() != void.class;
-        if (returnsValue) {
+        ReturnedBody body = new ReturnedBody(
+                guard,
+                request,
+                this.handler,
+                this::runAfterHooksEarly,
+                this.replies.follow(this.visit.pp(), this.visit.plan().envelopeMode()),
+                this.hasLastAdvice);
+        if (body.isExpected()) {
             async.registerCallableInterceptor(HandlerCall.class, this);
             async.registerDeferredResultInterceptor(HandlerCall.class, this);
         }
-        ReturnedBody body = new ReturnedBody(
-                guard,
-                returnsValue,
-                !(this.handler instanceof HandlerMethod),
-                this::runAfterHooksEarly,
-                this.replies.follow(this.visit.pp(), this.visit.plan().envelopeMode()));
         guard.expect(body);
         try {
             this.view = this.adapter.handle(request, guard, observed(body));

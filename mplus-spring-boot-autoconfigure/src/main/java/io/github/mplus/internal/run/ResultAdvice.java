@@ -35,7 +35,9 @@ public final class ResultAdvice implements ResponseBodyAdvice<Object> {
             ServerHttpResponse response) {
         ReturnedBody returned = BodyAdvice.returned(response);
         if (returned != null && request instanceof ServletServerHttpRequest servlet) {
-            returned.see(body);
+            if (returned.envelope() != null) {
+                returned.envelope().see(body);
+            }
             Objects.requireNonNull(Exchanges.find(servlet.getServletRequest()))
                     .visits()
                     .latest()

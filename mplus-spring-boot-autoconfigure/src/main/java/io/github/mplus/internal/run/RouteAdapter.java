@@ -24,7 +24,10 @@ public final class RouteAdapter implements HandlerAdapter, PriorityOrdered {
 
     private final Exchanges exchanges;
 
-    public RouteAdapter(RouteTable routes, Exchanges exchanges) {
+    private final ResultAdapters prepared;
+
+    public RouteAdapter(RouteTable routes, Exchanges exchanges, ResultAdapters prepared) {
+        this.prepared = prepared;
         this.routes = routes;
         this.exchanges = exchanges;
     }
@@ -69,7 +72,8 @@ public final class RouteAdapter implements HandlerAdapter, PriorityOrdered {
             throws Exception {
         Visits visits = visit.exchange().visits();
         HttpServletRequest request = visit.pp().request();
-        HandlerCall call = new HandlerCall(adapter, handler, visit, this.exchanges.replies());
+        HandlerCall call = new HandlerCall(
+                adapter, this.prepared.hasLastAdvice(adapter), handler, visit, this.exchanges.replies());
         Chain chain = new Chain(
                 visit,
                 handler instanceof Route.Handler function ? Chain.Handler.of(function) : call,

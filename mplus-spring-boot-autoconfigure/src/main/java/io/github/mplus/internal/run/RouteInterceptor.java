@@ -52,7 +52,7 @@ public final class RouteInterceptor implements HandlerInterceptor {
         if (adapter == null || AopProxyUtils.ultimateTargetClass(adapter) == RouteAdapter.class) {
             return true;
         }
-        this.exchanges.get().codes().error(exchange.view(request, response), 500, null, null, bypassed(handler));
+        this.exchanges.get().codes().unexpected(exchange.view(request, response), null, null, bypassed(handler));
         return false;
     }
 

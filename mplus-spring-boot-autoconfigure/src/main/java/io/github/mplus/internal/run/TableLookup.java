@@ -4,9 +4,11 @@ import io.github.mplus.ValueHook;
 import io.github.mplus.internal.exchange.RouteLookup;
 import io.github.mplus.internal.exchange.Visit;
 import io.github.mplus.internal.reply.InternalPlusPlus;
+import io.github.mplus.internal.routes.CorsHeaders;
 import io.github.mplus.internal.routes.Destination;
 import io.github.mplus.internal.routes.RouteTable;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,11 @@ public final class TableLookup implements RouteLookup {
     @Override
     public Destination destination(HttpServletRequest request) {
         return this.routes.destination(request);
+    }
+
+    @Override
+    public void allowOrigin(HttpServletRequest request, HttpServletResponse response) {
+        CorsHeaders.add(this.routes, request, response);
     }
 
     @Override

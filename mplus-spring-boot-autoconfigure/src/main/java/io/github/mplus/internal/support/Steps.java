@@ -19,7 +19,9 @@ public final class Steps {
     public static String name(Object step) {
         if (step instanceof HandlerMethod method) {
             // A JDK proxy's own name says nothing.
-            Class<?> type = Proxy.isProxyClass(method.getBeanType()) ? method.getMethod().getDeclaringClass() : method.getBeanType();
+            Class<?> type = Proxy.isProxyClass(method.getBeanType())
+                    ? method.getMethod().getDeclaringClass()
+                    : method.getBeanType();
             return type.getName() + "#" + method.getMethod().getName();
         }
         String name = AopProxyUtils.ultimateTargetClass(step).getName();

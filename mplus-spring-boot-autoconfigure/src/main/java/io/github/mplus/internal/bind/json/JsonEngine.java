@@ -1,13 +1,17 @@
 package io.github.mplus.internal.bind.json;
 
+import io.github.mplus.internal.json.JsonText;
 import io.github.mplus.internal.json.JsonWriter;
+import io.github.mplus.internal.json.WrittenData;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.Assert;
 
 /**
  * The application's Jackson mapper, which is used and never changed.
@@ -40,6 +44,42 @@ public interface JsonEngine extends JsonWriter {
 
     /** Returns whether the converter that has this mapper would take another for a type. */
     boolean isReplacedFor(Class<?> type);
+
+    /**
+     * Writes a result without a view, and some JSON wherever an untyped member or a map holds the data.
+     *
+     * @return {@code null} if none does
+     */
+    byte @Nullable [] splice(Object result, Object data, byte[] json);
+
+    /** A result that has taken the data apart goes past the converter, so the view must hide all that the converter did. */
+    @Override
+    default byte[] writeAround(Object result, WrittenData data) {
+        byte[] json = Objects.requireNonNull(data.json());
+        IllegalStateException failure = null;
+        try {
+            byte[] spliced = splice(result, data.value(), json);
+            if (spliced != null) {
+                return spliced;
+            }
+        } catch (IllegalStateException ex) {
+            // It may come from a part that the view hides, such as a cycle.
+            failure = ex;
+        }
+        Class<?> view = data.view().get();
+        if (failure != null && view == null) {
+            throw failure;
+        }
+        byte[] whole = view != null ? writeReply(result, view) : write(result);
+        Map<String, byte[]> members = view != null ? JsonText.members(whole) : null;
+        boolean empty = members != null && members.isEmpty();
+        Assert.state(
+                !empty && JsonText.isWithin(writeReply(data.value(), view), json),
+                () -> "The ErrorFormat's " + result.getClass().getName()
+                        + (empty ? " is empty under the view" : " would show more of the data than Spring's converter")
+                        + ". Give it the data as it is, in a member of the type Object or T, or in a map");
+        return whole;
+    }
 
     /** Returns a value as the tree that the mapper writes for it. */
     default Object tree(Object value) {

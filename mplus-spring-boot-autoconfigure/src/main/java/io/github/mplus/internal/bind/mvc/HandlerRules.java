@@ -6,29 +6,21 @@ import io.github.mplus.internal.bind.validation.ParameterConstraints;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
-import org.springframework.util.ClassUtils;
 import org.springframework.validation.DataBinder;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ExceptionHandlerMethodResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdvice;
-import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /** What Spring MVC would do around the body of one controller method. A method that has none of it pays nothing. */
 public final class HandlerRules {
-
-    private static final Log logger = LogFactory.getLog(HandlerRules.class);
 
     private static final String JSON_VIEW = "com.fasterxml.jackson.annotation.JsonView";
 
@@ -40,15 +32,13 @@ public final class HandlerRules {
 
     private final @Nullable Class<?> view;
 
-    private final @Nullable Class<?> replyView;
+    private final ReplyRules replies;
 
     private final List<Supplier<RequestBodyAdvice>> advice;
 
     private final @Nullable InitBinders binders;
 
     private final @Nullable ParameterConstraints constraints;
-
-    private final Set<Class<?>> replied = ConcurrentHashMap.newKeySet(1);
 
     /**
      * Looks at a handler.
@@ -61,8 +51,7 @@ public final class HandlerRules {
         this.handler = handler;
         this.parameter = parameter;
         this.view = parameter != null ? view(MergedAnnotations.from(parameter.getParameterAnnotations())) : null;
-        this.replyView =
-                view(MergedAnnotations.from(handler.getMethod(), MergedAnnotations.SearchStrategy.TYPE_HIERARCHY));
+        this.replies = new ReplyRules(setup, handler);
         this.advice = setup.bodyAdvice(RequestBodyAdvice.class, handler.getBeanType());
         this.binders = InitBinders.of(setup, handler);
         this.constraints = parameter != null ? ParameterConstraints.of(setup.validation(), handler, parameter) : null;
@@ -135,49 +124,16 @@ public final class HandlerRules {
         }
     }
 
-    /** Returns the view on the method. */
-    @Nullable
-    Class<?> replyView() {
-        return this.replyView;
-    }
-
-    /** Warns of what {@code pp.json} goes past, once for each class of data. */
-    void warnOfDirectReply(@Nullable Object data) {
-        Class<?> type = data != null ? data.getClass() : Void.class;
-        if (this.replied.contains(type) || !this.replied.add(type)) {
-            return;
-        }
-        if (this.replied.size() == 1) {
-            warnOfResponseAdvice();
-        }
-        if (this.setup.json().isOverridden("write") || this.setup.json().hasMapperFor(type)) {
-            warn(BindWarnings.Kind.REPLY_CONVERTER);
-        }
+    ReplyRules replies() {
+        return this.replies;
     }
 
     private void warn(BindWarnings.Kind kind) {
         this.setup.warnings().add(kind, BindWarnings.name(this.handler));
     }
 
-    @SuppressWarnings("unchecked")
-    private void warnOfResponseAdvice() {
-        try {
-            this.setup.bodyAdvice(ResponseBodyAdvice.class, this.handler.getBeanType()).stream()
-                    .map(Supplier::get)
-                    .filter(it -> it.supports(
-                            this.handler.getReturnType(), this.setup.json().converter()))
-                    .findFirst()
-                    .ifPresent(it -> logger.warn(
-                            BindWarnings.name(this.handler) + " replies with PlusPlus.json, which does not pass "
-                                    + ClassUtils.getUserClass(it).getName()
-                                    + " or any other ResponseBodyAdvice. Return the value to have the advice applied"));
-        } catch (RuntimeException ex) {
-            logger.debug("Cannot tell whether advice applies to " + this.handler, ex);
-        }
-    }
-
     /** The annotation goes by its name, since an application need not have Jackson. */
-    private static @Nullable Class<?> view(MergedAnnotations annotations) {
+    static @Nullable Class<?> view(MergedAnnotations annotations) {
         MergedAnnotation<?> annotation = annotations.get(JSON_VIEW);
         Class<?>[] views = annotation.isPresent() ? annotation.getClassArray(MergedAnnotation.VALUE) : new Class<?>[0];
         return views.length > 0 ? views[0] : null;

@@ -67,19 +67,14 @@ public final class MvcSetups implements PlainReplies.Views {
     }
 
     @Override
-    public @Nullable Class<?> of(HttpServletRequest request) {
+    public @Nullable Class<?> forResult(HttpServletRequest request, @Nullable Object result) {
         HandlerRules rules = at(request);
-        return rules != null ? rules.replyView() : null;
+        return rules != null ? rules.replies().viewForResult(result) : null;
     }
 
-    /** Also warns of what such a reply goes past. */
     @Override
     public @Nullable Class<?> forDirectReply(HttpServletRequest request, @Nullable Object data) {
         HandlerRules rules = at(request);
-        if (rules == null) {
-            return null;
-        }
-        rules.warnOfDirectReply(data);
-        return rules.replyView();
+        return rules != null ? rules.replies().viewForDirectReply(data) : null;
     }
 }

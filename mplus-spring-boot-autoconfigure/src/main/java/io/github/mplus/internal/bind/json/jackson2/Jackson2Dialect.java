@@ -11,6 +11,8 @@ import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
+import com.fasterxml.jackson.databind.ser.DefaultSerializerProvider;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
@@ -42,6 +44,14 @@ final class Jackson2Dialect {
         return !((AbstractJackson2HttpMessageConverter) converter)
                 .getObjectMappersForType(type)
                 .isEmpty();
+    }
+
+    /** Returns a copy for writing. The mapper's own {@code copy} throws for a subclass. */
+    static ObjectMapper copy(ObjectMapper mapper, BeanSerializerModifier modifier) {
+        return new ObjectMapper(
+                        mapper.getFactory(), ((DefaultSerializerProvider) mapper.getSerializerProvider()).copy(), null)
+                .setConfig(mapper.getSerializationConfig())
+                .setSerializerFactory(mapper.getSerializerFactory().withSerializerModifier(modifier));
     }
 
     static boolean isOwn(Throwable ex) {

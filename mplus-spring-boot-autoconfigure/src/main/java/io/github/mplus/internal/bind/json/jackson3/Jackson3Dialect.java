@@ -16,6 +16,8 @@ import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.ClassIntrospector;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.ValueSerializerModifier;
 import tools.jackson.databind.util.NameTransformer;
 
 /** The questions that Jackson 3 wants put differently from Jackson 2. Not derived for Jackson 2. */
@@ -41,6 +43,12 @@ final class Jackson3Dialect {
         return !((AbstractJacksonHttpMessageConverter<?>) converter)
                 .getMappersForType(type)
                 .isEmpty();
+    }
+
+    static ObjectMapper copy(ObjectMapper mapper, ValueSerializerModifier modifier) {
+        return mapper.rebuild()
+                .addModule(new SimpleModule("mplus").setSerializerModifier(modifier))
+                .build();
     }
 
     static boolean isOwn(Throwable ex) {

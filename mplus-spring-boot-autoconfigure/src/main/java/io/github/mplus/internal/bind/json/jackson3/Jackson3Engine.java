@@ -30,6 +30,8 @@ public final class Jackson3Engine implements JsonEngine {
 
     private final Supplier<Jackson3Reader> reader;
 
+    private final Supplier<ObjectWriter> splicing;
+
     private final Predicate<Class<?>> replaced;
 
     public Jackson3Engine(ObjectMapper mapper) {
@@ -38,6 +40,8 @@ public final class Jackson3Engine implements JsonEngine {
 
     private Jackson3Engine(ObjectMapper mapper, Predicate<Class<?>> replaced) {
         this.replaced = replaced;
+        this.splicing = SingletonSupplier.of(() ->
+                Jackson3Dialect.copy(mapper, Jackson3Splice.MODIFIER).writer().withoutRootName());
         this.mapper = mapper;
         this.unwrapped = mapper.writer().withoutRootName();
         this.reader = SingletonSupplier.of(() -> new Jackson3Reader(mapper));
@@ -70,6 +74,15 @@ public final class Jackson3Engine implements JsonEngine {
     @Override
     public byte[] writeReply(Object value, @Nullable Class<?> view) {
         return write(value, view != null ? this.mapper.writerWithView(view) : this.mapper.writer());
+    }
+
+    @Override
+    public byte @Nullable [] splice(Object result, Object data, byte[] json) {
+        Jackson3Splice splice = new Jackson3Splice(data, json);
+        byte[] whole = write(
+                splice.replace(result, Jackson3Splice.Member.ALL, 0),
+                this.splicing.get().withAttribute(Jackson3Splice.class, splice));
+        return splice.isUsed() ? whole : null;
     }
 
     @Override

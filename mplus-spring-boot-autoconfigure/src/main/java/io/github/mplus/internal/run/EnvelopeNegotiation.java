@@ -1,0 +1,81 @@
+package io.github.mplus.internal.run;
+
+import io.github.mplus.internal.reply.EnvelopedResult;
+import io.github.mplus.internal.reply.GuardedResponse;
+import io.github.mplus.internal.reply.ReturnedBody;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageNotWritableException;
+import org.springframework.web.HttpMediaTypeNotAcceptableException;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/** Sees a value before Spring negotiates, and has data for an envelope written as JSON or not at all. */
+final class EnvelopeNegotiation implements HandlerMethodReturnValueHandler {
+
+    private final RequestMappingHandlerAdapter adapter;
+
+    private EnvelopeNegotiation(RequestMappingHandlerAdapter adapter) {
+        this.adapter = adapter;
+    }
+
+    /** Puts one ahead of an adapter's handlers. */
+    static void lead(RequestMappingHandlerAdapter adapter) {
+        List<HandlerMethodReturnValueHandler> handlers = others(adapter);
+        handlers.add(0, new EnvelopeNegotiation(adapter));
+        adapter.setReturnValueHandlers(handlers);
+    }
+
+    @Override
+    public boolean supportsReturnType(MethodParameter type) {
+        return envelope() != null;
+    }
+
+    @Override
+    public void handleReturnValue(
+            @Nullable Object value, MethodParameter type, ModelAndViewContainer container, NativeWebRequest request)
+            throws Exception {
+        EnvelopedResult envelope = Objects.requireNonNull(envelope());
+        Object pinned = envelope.pinToJson(value);
+        try {
+            new HandlerMethodReturnValueHandlerComposite()
+                    .addHandlers(others(this.adapter))
+                    .handleReturnValue(value, type, container, request);
+        } catch (HttpMessageNotWritableException ex) {
+            // Spring takes pinned types for the handler's promise, but here the client has asked for an unknown one.
+            if (pinned != null && !envelope.hasConverter() && writesJson(pinned)) {
+                throw new HttpMediaTypeNotAcceptableException(List.of(MediaType.APPLICATION_JSON));
+            }
+            throw ex;
+        }
+    }
+
+    private boolean writesJson(Object data) {
+        return this.adapter.getMessageConverters().stream()
+                .anyMatch(it -> it.canWrite(data.getClass(), MediaType.APPLICATION_JSON));
+    }
+
+    private static List<HandlerMethodReturnValueHandler> others(RequestMappingHandlerAdapter adapter) {
+        List<HandlerMethodReturnValueHandler> handlers =
+                new ArrayList<>(Objects.requireNonNull(adapter.getReturnValueHandlers()));
+        handlers.removeIf(EnvelopeNegotiation.class::isInstance);
+        return handlers;
+    }
+
+    /** A route with an envelope has its response in {@link RequestContextHolder}. */
+    private static @Nullable EnvelopedResult envelope() {
+        ReturnedBody returned = RequestContextHolder.getRequestAttributes() instanceof GuardedAttributes attributes
+                        && attributes.getResponse() instanceof GuardedResponse guard
+                ? guard.returned()
+                : null;
+        return returned != null ? returned.envelope() : null;
+    }
+}
