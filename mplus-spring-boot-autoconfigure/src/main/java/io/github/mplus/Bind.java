@@ -11,6 +11,9 @@ import java.lang.annotation.Target;
  * and the query. On a parameter it supplies the argument; on a method the model is read with {@link
  * PlusPlus#model(Class)}.
  *
+ * <p>A parameter of the model's constructor that has {@code @RequestHeader} or {@code @CookieValue} is filled from there,
+ * and from nowhere else.
+ *
  * <p>A request that cannot be bound is answered with a {@link BindFailure} and never reaches the handler. Start-up
  * fails for a model that cannot be created, and for two models on one route.
  *
@@ -36,6 +39,13 @@ public @interface Bind {
 
     /** Whether to check constraints and {@link SelfValidating}. A PATCH, which sends only some fields, turns this off. */
     boolean validate() default true;
+
+    /**
+     * Whether a request without a body is a 400, even if the path and the query could fill the model.
+     *
+     * @since 1.2.0
+     */
+    boolean requireBody() default false;
 
     /** Where values come from. For each field, the first source that has it wins. */
     enum Source {

@@ -1,8 +1,10 @@
 package io.github.mplus;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The route's model, as part of {@link PlusPlus}. It is bound and validated once: on the first call, or else just
- * before the handler. Both methods throw a {@link BindFailure} if that fails; left alone, it becomes a 4xx reply.
+ * before the handler. Both {@code model} methods throw a {@link BindFailure} if that fails; left alone, it becomes a 4xx reply.
  */
 public interface ModelOperations {
 
@@ -19,4 +21,14 @@ public interface ModelOperations {
      * @throws IllegalStateException if the route's model is of another type
      */
     <T> T model(Class<T> type);
+
+    /**
+     * Returns the model if it has been bound and is valid, or else {@code null}. It never binds, so a hook that serves
+     * many routes can ask.
+     *
+     * @since 1.2.0
+     */
+    default @Nullable Object boundModel() {
+        throw ForeignImplementation.lacks("boundModel", this);
+    }
 }

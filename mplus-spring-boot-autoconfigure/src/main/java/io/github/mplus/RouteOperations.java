@@ -3,6 +3,7 @@ package io.github.mplus;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.method.HandlerMethod;
 
 /** What a route declares, what its hooks provide and how it has ended, as part of {@link PlusPlus}. */
 public interface RouteOperations {
@@ -20,6 +21,24 @@ public interface RouteOperations {
     default <A extends Annotation> @Nullable A annotation(Class<A> type) {
         List<A> all = annotations(type);
         return all.isEmpty() ? null : all.get(0);
+    }
+
+    /**
+     * Returns the controller method that serves the request, or {@code null}, as on a functional route or in a filter.
+     *
+     * @since 1.2.0
+     */
+    default @Nullable HandlerMethod handlerMethod() {
+        throw ForeignImplementation.lacks("handlerMethod", this);
+    }
+
+    /**
+     * Returns the route's path pattern, such as <code>/orders/{id}</code>, or {@code null} before there is a route.
+     *
+     * @since 1.2.0
+     */
+    default @Nullable String pattern() {
+        throw ForeignImplementation.lacks("pattern", this);
     }
 
     /**

@@ -2,6 +2,7 @@ package io.github.mplus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mplus.internal.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitResult;
@@ -69,6 +70,15 @@ class DocumentationTests {
         properties.removeIf(property -> property.startsWith("`management."));
         assertThat(matches("(?m)^\\| (`mplus[^|]*\\|[^|]*?) \\|", read(PROJECT.resolve("docs/properties.md"))))
                 .containsExactlyInAnyOrderElementsOf(properties);
+    }
+
+    @Test
+    void theListOfTextsHasEveryNameWithItsText() {
+        assertThat(matches("(?m)^\\| `(.*) \\|$", read(PROJECT.resolve("docs/texts.md"))))
+                .containsExactlyElementsOf(Stream.of(Text.values())
+                        .map(text -> text.key().replace("mplus.texts.", "") + "` | "
+                                + text.with("{0}", "{1}").in(() -> Locale.ENGLISH))
+                        .toList());
     }
 
     private static List<Path> files(String extension) throws IOException {

@@ -23,6 +23,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Fallback;
 import org.springframework.core.Ordered;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.core.task.TaskDecorator;
@@ -85,8 +86,10 @@ class WebConfiguration implements WebMvcConfigurer {
         return new FirstResolver(this.failures);
     }
 
+    /** Spring Boot 4 applies all decorators. Spring Boot 3.5 takes only one, and prefers any other to a fallback. */
     @Bean
-    @ConditionalOnMissingBean
+    @Fallback
+    @ConditionalOnMissingBean(name = "mplusRequestIdDecorator")
     @ConditionalOnBooleanProperty("mplus.request-id.enabled")
     static TaskDecorator mplusRequestIdDecorator() {
         return RequestIds.taskDecorator();
@@ -97,7 +100,7 @@ class WebConfiguration implements WebMvcConfigurer {
     @ConditionalOnMissingBean(name = "mplusInterceptor")
     MappedInterceptor mplusInterceptor(ListableBeanFactory beans) {
         return new MappedInterceptor(
-                null, new RouteInterceptor(this.routes, this.exchanges, new ServletAdapters(beans)));
+                null, new RouteInterceptor(this.routes, this.exchanges, this.failures, new ServletAdapters(beans)));
     }
 
     /** By this one, start-up tells that Spring MVC asks its configurers, and that no other annotation takes a model. */

@@ -83,7 +83,7 @@ class MplusAutoConfigurationTests {
                 .withBean(TaskDecorator.class, () -> decorator)
                 .run(context -> {
                     assertThat(context).getBean(ErrorFormat.class).isSameAs(format);
-                    assertThat(context).getBean(TaskDecorator.class).isSameAs(decorator);
+                    assertThat(context.getBean(TaskDecorator.class)).isSameAs(decorator);
                     assertThat(context).getBean(Messages.class).isSameAs(messages);
                     assertThat(messages.find(400001)).isPresent();
                 });

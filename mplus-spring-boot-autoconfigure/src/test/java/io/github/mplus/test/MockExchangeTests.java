@@ -25,9 +25,21 @@ import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.mock.web.MockMultipartHttpServletRequest;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.multipart.MultipartFile;
 
 class MockExchangeTests {
+
+    @Test
+    void aModelTakesItsHeader() {
+        record Scope(@RequestHeader("X-Tenant") String tenant) {}
+        MockHttpServletRequest request = new MockHttpServletRequest("GET", "/");
+        request.addHeader("X-Tenant", "acme");
+        request.addParameter("tenant", "other");
+        PlusPlus pp = MockExchange.of(request).withModelType(Scope.class).plusPlus();
+        assertThat(pp.boundModel()).isNull();
+        assertThat(pp.model()).isEqualTo(new Scope("acme")).isSameAs(pp.boundModel());
+    }
 
     @Test
     void aReplyIsWrittenWhenTheExchangeCompletes() throws Exception {

@@ -10,7 +10,6 @@ import io.github.mplus.PlusPlus;
 import java.time.Duration;
 import java.util.Objects;
 import org.springframework.http.HttpHeaders;
-import org.springframework.web.servlet.HandlerMapping;
 
 /** Enforces {@link RateLimit}, within this process. */
 @Codes(429001)
@@ -25,8 +24,8 @@ class LimitRate implements Hook {
     @Override
     public void handle(PlusPlus pp) {
         int calls = Objects.requireNonNull(pp.annotation(RateLimit.class)).perMinute();
-        Object route = pp.get(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
-        String key = calls + " " + route + " " + pp.provided(CurrentUser.class).name();
+        String key = calls + " " + pp.pattern() + " "
+                + pp.provided(CurrentUser.class).name();
         ConsumptionProbe probe = bucket(key, calls).tryConsumeAndReturnRemaining(1);
         if (!probe.isConsumed()) {
             long seconds = (long) Math.ceil(probe.getNanosToWaitForRefill() / 1e9);

@@ -114,7 +114,7 @@ class RequestTests {
 
     @Test
     void errorsComeInChineseOnRequest() {
-        this.booking.form("nights=x", "Accept-Language", "zh-CN").says(400, "部分参数无法解析", "之间的整数");
+        this.booking.form("nights=x", "Accept-Language", "zh-CN").says(400, "部分参数无法解析", "必须是整数");
         this.booking.form("nights=1", "Accept-Language", "zh-CN").says(400, "部分参数未通过校验", "不能为空");
         this.booking.json("{,", "Accept-Language", "zh-TW").says(400, "第 1 行");
         this.booking.form("nights=x", "Accept-Language", "fi").says(400, "whole number");

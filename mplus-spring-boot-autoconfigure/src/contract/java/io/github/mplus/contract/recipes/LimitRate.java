@@ -8,7 +8,6 @@ import io.github.mplus.Codes;
 import io.github.mplus.Hook;
 import io.github.mplus.PlusPlus;
 import java.time.Duration;
-import org.springframework.web.servlet.HandlerMapping;
 
 @Codes(429001)
 class LimitRate implements Hook {
@@ -21,8 +20,8 @@ class LimitRate implements Hook {
     @Override
     public void handle(PlusPlus pp) {
         int calls = pp.annotation(RateLimit.class).perMinute();
-        Object route = pp.get(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
-        String key = calls + " " + route + " " + pp.provided(Caller.class).name();
+        String key =
+                calls + " " + pp.pattern() + " " + pp.provided(Caller.class).name();
         ConsumptionProbe probe = bucket(key, calls).tryConsumeAndReturnRemaining(1);
         if (!probe.isConsumed()) {
             long seconds = (long) Math.ceil(probe.getNanosToWaitForRefill() / 1e9);

@@ -10,16 +10,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/**
- * Counts replies by code and bind failures by kind. No client can add a tag value: a code is either registered or an
- * HTTP status.
- */
+/** Counts replies by code and bind failures by kind. Each tag has a bounded number of values. */
 public final class ReplyMetrics implements MeterBinder, ReplyListener {
 
+    /** Enough for the enums that no route lists. Any more codes that nobody has registered share one tag. */
+    private static final int MAX_UNKNOWN = 100;
+
+    private static final String OTHER = "other";
+
     private final List<Counters> bound = new CopyOnWriteArrayList<>();
+
+    private final Set<Outcome> unknown = ConcurrentHashMap.newKeySet();
 
     @Override
     public void bindTo(MeterRegistry registry) {
@@ -27,8 +32,13 @@ public final class ReplyMetrics implements MeterBinder, ReplyListener {
     }
 
     @Override
-    public void replied(int code, int status) {
-        this.bound.forEach(counters -> counters.replied(new Outcome(code, status)));
+    public void replied(int code, int status, boolean known) {
+        Outcome own = new Outcome(String.valueOf(code), status);
+        if (!known && this.unknown.size() < MAX_UNKNOWN) {
+            this.unknown.add(own);
+        }
+        Outcome outcome = known || this.unknown.contains(own) ? own : new Outcome(OTHER, status);
+        this.bound.forEach(counters -> counters.replied(outcome));
     }
 
     @Override
@@ -36,7 +46,7 @@ public final class ReplyMetrics implements MeterBinder, ReplyListener {
         this.bound.forEach(counters -> counters.failedToBind(kind));
     }
 
-    private record Outcome(int code, int status) {}
+    private record Outcome(String code, int status) {}
 
     /** The counters of one registry. */
     private static final class Counters {
@@ -70,7 +80,7 @@ public final class ReplyMetrics implements MeterBinder, ReplyListener {
         private Counter register(Outcome outcome) {
             return Counter.builder("mplus.replies")
                     .description("Replies with a code")
-                    .tag("code", String.valueOf(outcome.code()))
+                    .tag("code", outcome.code())
                     .tag("status", String.valueOf(outcome.status()))
                     .register(this.registry);
         }

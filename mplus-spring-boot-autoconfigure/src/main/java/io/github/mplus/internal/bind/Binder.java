@@ -11,6 +11,7 @@ import io.github.mplus.internal.bind.mvc.BodyAdvices;
 import io.github.mplus.internal.bind.mvc.HandlerRules;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.bind.mvc.MvcSetups;
+import io.github.mplus.internal.bind.mvc.OtherReaders;
 import io.github.mplus.internal.bind.mvc.RequestBodyReader;
 import io.github.mplus.internal.bind.scalar.Formats;
 import io.github.mplus.internal.bind.shape.Conversion;
@@ -166,10 +167,11 @@ public final class Binder {
      *
      * @throws RuntimeException saying why, if the type cannot be one
      */
-    ModelType model(Type type, boolean validated) {
+    public ModelType model(Type type, boolean validated) {
         ModelType model = this.models.get(type);
         if (model == null) {
-            model = describe(type);
+            ModelType plain = describe(type);
+            model = new ModelType(plain.json(), this.shapes.get().ofModel(plain.json()), plain.untyped());
             Assert.state(
                     model.json().isCreatable() || model.json().kind() == JsonType.Kind.WRAPPER,
                     "the JSON mapper cannot create it. Make it a record or a static class with a default or @JsonCreator"
@@ -211,11 +213,18 @@ public final class Binder {
                 : null;
         if (model == null) {
             try {
-                sources.read(from, advice);
+                sources.read(
+                        from,
+                        advice,
+                        this.mvc != null ? new OtherReaders(this.mvc, rules, bindRequest.request()) : null);
                 Class<?> view =
                         advice != null && advice.view() != null ? advice.view() : (rules != null ? rules.view() : null);
                 model = sources.toModel(new Conversion.Options(
-                        this.rejectsUnknown, true, view, binder != null ? new FieldRules(binder) : null));
+                        this.rejectsUnknown,
+                        true,
+                        view,
+                        binder != null ? new FieldRules(binder) : null,
+                        bindRequest.request()));
             } catch (BindFailure failure) {
                 throw from.contains(Bind.Source.BODY) ? bindRequest.body().explain(failure) : failure;
             }
@@ -300,8 +309,8 @@ public final class Binder {
     public @Nullable Object read(Type target, BindRequest bindRequest) {
         try {
             Sources sources = new Sources(bindRequest, engine(), this.limits, describe(target), this.rejectsUnknown);
-            sources.read(BODY_ONLY, null);
-            return sources.toValue(new Conversion.Options(this.rejectsUnknown, false, null, null));
+            sources.read(BODY_ONLY, null, null);
+            return sources.toValue(Conversion.Options.ofValue(this.rejectsUnknown, false));
         } catch (BindFailure failure) {
             throw bindRequest.body().explain(failure);
         }
@@ -312,7 +321,7 @@ public final class Binder {
         ModelType description = describe(ClassUtils.resolvePrimitiveIfNecessary(type));
         FieldValues values = new FieldValues();
         texts.forEach(text -> values.add(Bind.Source.QUERY, "", text, false));
-        Conversion.Options options = new Conversion.Options(this.rejectsUnknown, true, null, null);
+        Conversion.Options options = Conversion.Options.ofValue(this.rejectsUnknown, true);
         return new Conversion(
                         new JsonInput(engine(), this.limits, failures), this.limits, failures, options, texts.size())
                 .makeField(name, description.json(), description.shape(), values);

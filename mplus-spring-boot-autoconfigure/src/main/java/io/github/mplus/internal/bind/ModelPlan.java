@@ -7,6 +7,7 @@ import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.mvc.HandlerRules;
 import io.github.mplus.internal.bind.mvc.RequestBodyReader;
 import io.github.mplus.internal.bind.validation.ValidationHints;
+import io.github.mplus.internal.text.Text;
 import java.lang.reflect.Type;
 import java.util.EnumSet;
 import java.util.List;
@@ -34,6 +35,8 @@ public final class ModelPlan {
     private final @Nullable HandlerRules rules;
 
     private final @Nullable RequestBodyReader dropIn;
+
+    private boolean requiresBody;
 
     /**
      * Creates a plan.
@@ -84,12 +87,23 @@ public final class ModelPlan {
                 binder, declared, null, EnumSet.of(Bind.Source.BODY), checks, rules, rules.requestBodyReader());
     }
 
+    /** Returns a plan like this one, for which a request without a body is a 400. */
+    public ModelPlan requiringBody() {
+        ModelPlan plan = new ModelPlan(
+                this.binder, this.declared, this.selector, this.sources, this.checks, this.rules, this.dropIn);
+        plan.requiresBody = true;
+        return plan;
+    }
+
     /**
      * Binds and validates the model, or throws a {@link BindFailure}.
      *
      * @return {@code null} only for a {@code @RequestBody} that is not required, and is not there
      */
     public @Nullable Object bind(BindRequest bindRequest, PlusPlus pp) {
+        if (this.requiresBody && !bindRequest.hasBody()) {
+            throw bindRequest.failures().malformed(Text.BODY_REQUIRED.with(), null);
+        }
         if (this.dropIn != null) {
             return this.binder.bindBody(
                     this.declared, this.dropIn, this.checks, Objects.requireNonNull(this.rules), bindRequest, pp);
@@ -123,6 +137,10 @@ public final class ModelPlan {
     /** Returns whether Spring reads the model, as a {@code @RequestBody}. */
     public boolean isDropIn() {
         return this.dropIn != null;
+    }
+
+    public boolean requiresBody() {
+        return this.requiresBody;
     }
 
     public boolean isValidated() {

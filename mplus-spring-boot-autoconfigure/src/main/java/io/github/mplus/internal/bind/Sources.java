@@ -6,6 +6,7 @@ import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.json.JsonObject;
 import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.bind.mvc.BodyAdvices;
+import io.github.mplus.internal.bind.mvc.OtherReaders;
 import io.github.mplus.internal.bind.shape.Conversion;
 import io.github.mplus.internal.bind.shape.FieldValues;
 import io.github.mplus.internal.bind.shape.JsonInput;
@@ -42,6 +43,8 @@ final class Sources {
 
     private JsonInput.@Nullable Body document;
 
+    private @Nullable OtherReaders readers;
+
     private int count;
 
     Sources(BindRequest bindRequest, JsonEngine engine, Limits limits, ModelType type, boolean rejectsUnknown) {
@@ -57,7 +60,8 @@ final class Sources {
                 && !this.bindRequest.body().hasBody();
     }
 
-    void read(Set<Bind.Source> sources, @Nullable BodyAdvices advice) {
+    void read(Set<Bind.Source> sources, @Nullable BodyAdvices advice, @Nullable OtherReaders readers) {
+        this.readers = readers;
         Shape root = this.type.shape();
         ReplayableRequest body = this.bindRequest.body();
         BodyType kind = sources.contains(Bind.Source.BODY) ? BodyType.of(body.getContentType()) : null;
@@ -67,9 +71,11 @@ final class Sources {
             this.document = advice != null ? advised(advice) : this.json.body(body.bodyBytes(), body.getContentType());
         }
         if (sources.contains(Bind.Source.PATH) && !root.isList()) {
-            this.bindRequest
-                    .pathVariables()
-                    .forEach((name, value) -> add(Bind.Source.PATH, root.nameOfVariable(name), value, false));
+            this.bindRequest.pathVariables().forEach((name, value) -> {
+                if (readers == null || !readers.isVersionVariable(name)) {
+                    add(Bind.Source.PATH, root.nameOfVariable(name), value, false);
+                }
+            });
         }
         if (kind == BodyType.FORM || kind == BodyType.MULTIPART) {
             readForm(kind, parameters);
@@ -212,7 +218,9 @@ final class Sources {
         boolean namesNoElement = root.isList() && source == Bind.Source.QUERY && !key.startsWith("[");
         // JSON that has nothing to be merged with needs no tree.
         boolean idle = this.document != null && !root.concerns(key, this.rejectsUnknown && source != Bind.Source.PATH);
-        if (!key.isEmpty() && !namesNoElement && !idle) {
+        boolean spared =
+                this.rejectsUnknown && this.readers != null && !root.hasField(key) && this.readers.readsParameter(key);
+        if (!key.isEmpty() && !namesNoElement && !idle && !spared) {
             this.values.add(source, key, value, jsonPart);
         }
     }

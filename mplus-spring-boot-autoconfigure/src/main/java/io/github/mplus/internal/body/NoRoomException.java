@@ -11,7 +11,7 @@ public final class NoRoomException extends CodeException {
 
     public NoRoomException(FailureFactory failures) {
         super(503);
-        withText(Text.NO_ROOM.with().in(failures.locale()));
+        withText(Text.NO_ROOM.with().in(failures));
     }
 
     /** A burst causes many of these, and where one was thrown says nothing. */

@@ -20,6 +20,10 @@ public final class CodeBook {
         return this.messages;
     }
 
+    public boolean isRegistered(int code) {
+        return this.messages.find(code).isPresent();
+    }
+
     /** Returns a number's message, which has a text and a status, if there is one. */
     public @Nullable Definition find(int code) {
         Message message = this.messages.find(code).orElse(null);

@@ -2,6 +2,7 @@ package io.github.mplus.internal.code;
 
 import io.github.mplus.Query;
 import io.github.mplus.internal.json.JsonWriter;
+import io.github.mplus.internal.text.ApplicationTexts;
 import io.github.mplus.internal.text.Languages;
 import io.github.mplus.internal.text.Placeholders;
 import io.github.mplus.internal.text.StatusTexts;
@@ -10,7 +11,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.util.ObjectUtils;
@@ -20,13 +20,17 @@ public final class CodeTexts {
 
     private static final String PREFIX = "mplus.messages.";
 
-    private final MessageSource source;
+    private final ApplicationTexts source;
 
     private final JsonWriter json;
 
     public CodeTexts(MessageSource source, JsonWriter json) {
-        this.source = source;
+        this.source = new ApplicationTexts(source);
         this.json = json;
+    }
+
+    public ApplicationTexts source() {
+        return this.source;
     }
 
     /** Returns a code's text, with its placeholders as they are. */
@@ -62,23 +66,7 @@ public final class CodeTexts {
     }
 
     private @Nullable String override(int code, Locale locale) {
-        String key = PREFIX + code;
-        String text = lookUp(key, locale);
-        Locale neighbour = Languages.neighbour(locale);
-        if (neighbour != null && Objects.equals(text, lookUp(key, Locale.CHINESE))) {
-            text = lookUp(key, neighbour);
-        }
-        Locale server = Locale.getDefault();
-        // Resource bundles answer a language that they lack in the server's.
-        if (text != null && !server.getLanguage().equals(locale.getLanguage()) && text.equals(lookUp(key, server))) {
-            return lookUp(key, Locale.ROOT);
-        }
-        return text;
-    }
-
-    private @Nullable String lookUp(String key, Locale locale) {
-        String text = this.source.getMessage(key, null, null, locale);
-        return key.equals(text) ? null : text;
+        return this.source.find(PREFIX + code, locale);
     }
 
     private static int position(String name) {

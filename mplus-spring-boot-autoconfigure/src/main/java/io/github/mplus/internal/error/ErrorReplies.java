@@ -3,6 +3,7 @@ package io.github.mplus.internal.error;
 import io.github.mplus.BindFailure;
 import io.github.mplus.Code;
 import io.github.mplus.CodeException;
+import io.github.mplus.CodeReply;
 import io.github.mplus.internal.code.ExceptionCodes;
 import io.github.mplus.internal.compat.ForeignExceptions;
 import io.github.mplus.internal.exchange.Exchange;
@@ -16,6 +17,7 @@ import io.github.mplus.internal.text.Text;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -103,6 +105,21 @@ public final class ErrorReplies {
     /** Returns whether an exception carries a code or a failure, which is answered on any route. */
     boolean isDeliberate(Throwable ex) {
         return deliberate(Causes.of(ex)) != null;
+    }
+
+    /** Returns the status for an exception that no resolver has answered, and Spring Security or mplus is about to. */
+    int statusOfUnanswered(Throwable ex, HttpServletRequest request) {
+        List<Throwable> causes = Causes.of(ex);
+        boolean denied = causes.stream().anyMatch(ForeignExceptions::isAccessDenied);
+        if (denied || causes.stream().anyMatch(ForeignExceptions::isUnauthenticated)) {
+            return denied && request.getUserPrincipal() != null ? 403 : 401;
+        }
+        if (deliberate(causes) != null) {
+            return 0;
+        }
+        ExceptionCodes.Match general = covers(request) ? this.mapped.general(ex) : null;
+        CodeReply reply = general != null ? this.codes.ofCode(general.code(), Locale.ROOT) : null;
+        return reply != null ? reply.status() : 500;
     }
 
     private InternalPlusPlus startOver(HttpServletRequest request, HttpServletResponse response) {

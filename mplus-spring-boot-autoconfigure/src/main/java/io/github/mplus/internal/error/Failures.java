@@ -8,6 +8,7 @@ import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.Responses;
 import io.github.mplus.internal.support.Causes;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -122,6 +123,24 @@ public final class Failures {
         }
         this.exchanges.codes().log(exchange.apply(request, response), outcome, ex);
         throw new BrokenOff(describe(request, response));
+    }
+
+    /**
+     * Returns the status that a request is going to end with, once Spring MVC is done with it, or 0 if that is open.
+     *
+     * @param ex what is on its way to the filters, if anything
+     */
+    public int finalStatus(@Nullable Throwable ex, HttpServletRequest request, HttpServletResponse response) {
+        Exchange exchange = this.exchanges.of(request);
+        Throwable failure = ex != null ? ex : dropped(exchange, request, response);
+        if (failure == null || failure instanceof RefusedException || response.isCommitted()) {
+            return exchange.visits().mainSlot().sentStatus(response);
+        }
+        Throwable cause = failure.getClass() == ServletException.class
+                ? Objects.requireNonNullElse(failure.getCause(), failure)
+                : failure;
+        // An exception from a view has passed no resolver, and may yet have a code or a status.
+        return exchange.visits().hasFailed() ? this.replies.statusOfUnanswered(cause, request) : 0;
     }
 
     /** Returns a failure that was dropped on its way out of the filters, and would now end as a success. */

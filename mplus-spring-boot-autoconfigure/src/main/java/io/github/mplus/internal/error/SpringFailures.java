@@ -51,7 +51,7 @@ public final class SpringFailures {
                     ? failures.refuse(BindFailure.Kind.TOO_LARGE, 413, tooLarge.with(), ex)
                     : failures.refuse(BindFailure.Kind.MALFORMED, status, malformed.with(), ex);
         }
-        List<Violation> errors = new SpringViolations(this.binder, this.texts, failures.locale()).of(ex);
+        List<Violation> errors = new SpringViolations(this.binder, this.texts, failures).of(ex);
         if (errors.isEmpty()) {
             return null;
         }

@@ -6,6 +6,7 @@ import io.github.mplus.internal.bind.shape.Conversion;
 import io.github.mplus.internal.bind.shape.ModelPath;
 import io.github.mplus.internal.bind.shape.Shape;
 import io.github.mplus.internal.bind.validation.ViolationPaths;
+import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Phrase;
 import io.github.mplus.internal.text.Text;
 import jakarta.validation.ConstraintViolation;
@@ -15,7 +16,6 @@ import jakarta.validation.Path;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -74,14 +74,14 @@ final class SpringViolations {
 
     private final Binder binder;
 
-    private final Locale locale;
+    private final FailureFactory failures;
 
     private final MessageSource texts;
 
-    SpringViolations(Binder binder, MessageSource texts, Locale locale) {
+    SpringViolations(Binder binder, MessageSource texts, FailureFactory failures) {
         this.texts = texts;
         this.binder = binder;
-        this.locale = locale;
+        this.failures = failures;
     }
 
     /** Returns none for an exception of another kind, and for one that is the server's fault. */
@@ -91,7 +91,7 @@ final class SpringViolations {
             return List.of(required(missing));
         }
         if (ex instanceof MethodArgumentTypeMismatchException mismatch) {
-            return List.of(mismatch(mismatch.getName(), mismatch.getRequiredType()));
+            return List.of(mismatch(mismatch.getName(), mismatch.getRequiredType(), mismatch.getValue()));
         }
         if (ex instanceof BindException invalid) {
             MethodParameter parameter =
@@ -145,7 +145,7 @@ final class SpringViolations {
             Class<?> type = error.contains(TypeMismatchException.class)
                     ? error.unwrap(TypeMismatchException.class).getRequiredType()
                     : null;
-            Violation mismatch = mismatch(field.toString(), type);
+            Violation mismatch = mismatch(field.toString(), type, fieldError.getRejectedValue());
             return new Violation(
                     mismatch.field(),
                     mismatch.rule(),
@@ -194,7 +194,7 @@ final class SpringViolations {
     /** Returns the application's text for one of an error's codes, if it has one. */
     private @Nullable String registered(MessageSourceResolvable error) {
         for (String code : Objects.requireNonNullElse(error.getCodes(), new String[0])) {
-            String text = this.texts.getMessage(code, error.getArguments(), null, this.locale);
+            String text = this.texts.getMessage(code, error.getArguments(), null, this.failures.locale());
             if (text != null && !text.equals(code)) {
                 return text;
             }
@@ -203,7 +203,7 @@ final class SpringViolations {
     }
 
     private Violation required(String field) {
-        return new Violation(field, Conversion.REQUIRED, Text.REQUIRED.with().in(this.locale));
+        return new Violation(field, Conversion.REQUIRED, Text.REQUIRED.with().in(this.failures));
     }
 
     private Violation named(String field, MessageSourceResolvable error) {
@@ -214,22 +214,22 @@ final class SpringViolations {
                 codes != null && codes.length > 0 ? codes[codes.length - 1] : Conversion.TYPE,
                 Objects.requireNonNullElseGet(
                         registered != null ? registered : error.getDefaultMessage(),
-                        () -> Text.INVALID.with().in(this.locale)));
+                        () -> Text.INVALID.with().in(this.failures)));
     }
 
     /** Spring reads enums by their Java names and dates by its own formats, so only the other rules are shared. */
-    private Violation mismatch(String field, @Nullable Class<?> required) {
+    private Violation mismatch(String field, @Nullable Class<?> required, @Nullable Object sent) {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(required != null ? required : Object.class);
         Shape shape = Number.class.isAssignableFrom(type) || type == Boolean.class || type == UUID.class
                 ? this.binder.shapeOf(type)
                 : null;
-        Phrase expected = shape != null ? shape.expected() : Text.INVALID.with();
+        Phrase expected = shape != null ? shape.expected(sent) : Text.INVALID.with();
         if (type.isEnum()) {
             expected = Text.EXPECTED_CHOICE.with(Stream.of(type.getEnumConstants())
                     .map(constant -> ((Enum<?>) constant).name())
                     .collect(Collectors.joining(", ")));
         }
-        return new Violation(field, Conversion.TYPE, expected.in(this.locale));
+        return new Violation(field, Conversion.TYPE, expected.in(this.failures));
     }
 
     private static boolean isJson(@Nullable MethodParameter parameter) {

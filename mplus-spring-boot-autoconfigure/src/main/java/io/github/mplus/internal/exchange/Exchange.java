@@ -8,6 +8,7 @@ import io.github.mplus.internal.body.ReplayableRequest;
 import io.github.mplus.internal.body.Wrappers;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.reply.InternalPlusPlus;
+import io.github.mplus.internal.reply.ReplySlot;
 import io.github.mplus.internal.routes.Destination;
 import io.github.mplus.internal.text.FailureFactory;
 import jakarta.servlet.DispatcherType;
@@ -208,6 +209,20 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
         return this.filtered;
     }
 
+    public boolean hasCompletionHooks() {
+        return this.completion != null;
+    }
+
+    /**
+     * Runs the completion hooks so far, while the thread still has what filters have given it. An error may yet be
+     * written, but not by them.
+     *
+     * @param status the one that the client has got, or is going to
+     */
+    public void runCompletionHooks(HttpServletRequest given, HttpServletResponse response, int status) {
+        completion().run(new DefaultPlusPlus(this, this.visits.latest(), given, response, ReplySlot.endedWith(status)));
+    }
+
     /** Ends the request: takes no more replies, runs the completion hooks, and gives back the room of its body. */
     public void complete(HttpServletResponse response) {
         this.visits.close();
@@ -251,6 +266,11 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
 
     void successText(String text) {
         this.successText = text;
+    }
+
+    @Override
+    public @Nullable String applicationText(String key) {
+        return this.shared.codes().texts().find(key, locale());
     }
 
     Exchanges shared() {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.util.CollectionUtils;
 import org.springframework.util.MultiValueMap;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.util.WebUtils;
@@ -71,6 +72,11 @@ abstract class RequestView implements InternalPlusPlus {
     @Override
     public Locale locale() {
         return this.exchange.locale();
+    }
+
+    @Override
+    public @Nullable String applicationText(String key) {
+        return this.exchange.applicationText(key);
     }
 
     @Override
@@ -187,6 +193,26 @@ abstract class RequestView implements InternalPlusPlus {
     }
 
     @Override
+    public @Nullable Object boundModel() {
+        return readOfRoute(PlusPlus::boundModel, () -> visit().model().ifBound());
+    }
+
+    @Override
+    public @Nullable HandlerMethod handlerMethod() {
+        return readOfRoute(PlusPlus::handlerMethod, () -> handler() instanceof HandlerMethod method ? method : null);
+    }
+
+    @Override
+    public @Nullable String pattern() {
+        return readOfRoute(
+                PlusPlus::pattern,
+                () -> this.visit != null && this.visit.pattern() != null
+                        ? this.visit.pattern()
+                        : Objects.toString(
+                                this.request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE), null));
+    }
+
+    @Override
     public PlusPlus set(String key, @Nullable Object value) {
         this.request.setAttribute(key, value);
         return this;
@@ -225,12 +251,15 @@ abstract class RequestView implements InternalPlusPlus {
         return (T) this.exchange.shared().routes().provide(hook, visit(), this);
     }
 
-    /** An interceptor or an exception handler is outside the visit, but Spring MVC knows its handler. */
     private <A extends Annotation> List<A> findAnnotations(Class<A> type) {
-        Object handler = this.visit != null && this.visit.handler() != null
+        return this.exchange.shared().routes().annotations(handler(), type);
+    }
+
+    /** An interceptor or an exception handler is outside the visit, but Spring MVC knows its handler. */
+    private @Nullable Object handler() {
+        return this.visit != null && this.visit.handler() != null
                 ? this.visit.handler()
                 : this.request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
-        return this.exchange.shared().routes().annotations(handler, type);
     }
 
     @SuppressWarnings("unchecked")

@@ -37,6 +37,11 @@ public final class RouteModel {
         return this.model;
     }
 
+    @Nullable
+    Object ifBound() {
+        return this.model;
+    }
+
     <T> @Nullable T get(Class<T> type, Binder binder, BindRequest bindRequest, PlusPlus pp) {
         if (this.declared == null && this.askedFor != type && !type.isInstance(this.model)) {
             this.askedFor = type;

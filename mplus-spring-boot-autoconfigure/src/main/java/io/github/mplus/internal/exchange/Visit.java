@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** One handler's part of a request: its plan, model, {@code PlusPlus}, abort flag, reply and how it has ended. */
 public final class Visit {
@@ -27,6 +28,8 @@ public final class Visit {
     private final ProvidedValues values = new ProvidedValues();
 
     private @Nullable RouteModel model;
+
+    private @Nullable String pattern;
 
     private volatile boolean aborted;
 
@@ -182,6 +185,12 @@ public final class Visit {
         return this.failure;
     }
 
+    /** Returns the route's path pattern, which a forward replaces in the request. */
+    @Nullable
+    String pattern() {
+        return this.pattern;
+    }
+
     RouteModel model() {
         if (this.model == null) {
             this.model = new RouteModel(null);
@@ -213,6 +222,10 @@ public final class Visit {
         InternalPlusPlus pp = new DefaultPlusPlus(this.exchange, this, request, guard, this.slot);
         int status = this.dispatch != null ? this.dispatch.status() : response.getStatus();
         this.dispatch = new Dispatch(request.getDispatcherType(), response, status, guard, pp);
+        if (this.pattern == null
+                && request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE) instanceof String matched) {
+            this.pattern = matched;
+        }
         this.running = true;
         this.awaitsResult = false;
         this.slot.statusSet(0);

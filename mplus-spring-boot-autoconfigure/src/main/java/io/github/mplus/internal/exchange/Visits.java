@@ -118,6 +118,11 @@ public final class Visits {
         }
     }
 
+    /** Returns whether an exception has reached Spring MVC's resolvers or the filters. */
+    public boolean hasFailed() {
+        return this.failure != null;
+    }
+
     /** Returns the first exception that has reached Spring MVC or the filters, if any. */
     @Nullable
     Throwable failure() {

@@ -21,7 +21,9 @@ final class JsonSchemas {
     /** Describes a whole model, without the fields that come from elsewhere. */
     Schema<?> ofModel(ModelPosition root, Predicate<String> leftOut) {
         boolean partial = root.isObject()
-                && variants(root).flatMap(it -> it.fields().stream()).anyMatch(it -> leftOut.test(it.name()));
+                && variants(root)
+                        .flatMap(it -> it.allFields().stream())
+                        .anyMatch(it -> it.source() != null || leftOut.test(it.name()));
         return partial ? object(root, leftOut) : of(root);
     }
 
@@ -121,7 +123,7 @@ final class JsonSchemas {
         return variants(position).anyMatch(ModelPosition::isValidated) ? position.groupsWithin() : List.of();
     }
 
-    private static Stream<ModelPosition> variants(ModelPosition position) {
+    static Stream<ModelPosition> variants(ModelPosition position) {
         return position.type().kind() == JsonType.Kind.OBJECT
                 ? Stream.of(position)
                 : position.subtypes().values().stream();

@@ -1,5 +1,6 @@
 package io.github.mplus.internal.openapi;
 
+import io.github.mplus.internal.bind.json.FieldSource;
 import io.github.mplus.internal.bind.json.JsonMember;
 import io.github.mplus.internal.bind.json.JsonType;
 import io.swagger.v3.oas.annotations.Hidden;
@@ -32,6 +33,7 @@ import org.springframework.web.multipart.MultipartFile;
  * @param rules the constraints of the property or container element, if it has any
  * @param cascaded whether validation goes on into the value
  * @param notes the property's {@code @Schema}
+ * @param model whether this is the model of {@code @Bind} alone, whose fields may come from headers and cookies
  */
 record ModelPosition(
         JsonType type,
@@ -40,18 +42,31 @@ record ModelPosition(
         List<Class<?>> groups,
         @Nullable ElementDescriptor rules,
         boolean cascaded,
-        @Nullable Schema notes) {
+        @Nullable Schema notes,
+        boolean model) {
 
     static ModelPosition root(
-            JsonType type, @Nullable Validator validator, List<Class<?>> groups, @Nullable Class<?> view) {
+            JsonType type,
+            @Nullable Validator validator,
+            List<Class<?>> groups,
+            @Nullable Class<?> view,
+            boolean alone) {
         return new ModelPosition(
-                        type, validator, view, groups.isEmpty() ? List.of(Default.class) : groups, null, true, null)
+                        type,
+                        validator,
+                        view,
+                        groups.isEmpty() ? List.of(Default.class) : groups,
+                        null,
+                        true,
+                        null,
+                        alone)
                 .unwrapped();
     }
 
     /** Returns this place with other notes. */
     ModelPosition noted(Schema other) {
-        return new ModelPosition(this.type, this.validator, this.view, this.groups, this.rules, this.cascaded, other);
+        return new ModelPosition(
+                this.type, this.validator, this.view, this.groups, this.rules, this.cascaded, other, this.model);
     }
 
     boolean isFile() {
@@ -85,6 +100,11 @@ record ModelPosition(
 
     /** Returns the properties that a request can set. */
     List<Field> fields() {
+        return allFields().stream().filter(field -> field.source() == null).toList();
+    }
+
+    /** Returns those too that come from elsewhere, which only a model has. */
+    List<Field> allFields() {
         List<Field> fields = new ArrayList<>();
         for (JsonMember member : this.type.members()) {
             JsonType memberType = member.type();
@@ -103,7 +123,11 @@ record ModelPosition(
             if (unwrapping != null) {
                 position.fields().forEach(it -> fields.add(it.named(unwrapping.apply(it.name()))));
             } else {
-                fields.add(new Field(member.name(), position, isRequired(member, position)));
+                fields.add(new Field(
+                        member.name(),
+                        position,
+                        isRequired(member, position),
+                        this.model ? FieldSource.of(member) : null));
             }
         }
         return fields;
@@ -145,7 +169,15 @@ record ModelPosition(
     private ModelPosition inner(
             JsonType innerType, @Nullable ElementDescriptor innerRules, boolean valid, @Nullable Schema innerNotes) {
         boolean cascades = valid || (innerRules instanceof CascadableDescriptor cascade && cascade.isCascaded());
-        return new ModelPosition(innerType, this.validator, this.view, groupsWithin(), innerRules, cascades, innerNotes)
+        return new ModelPosition(
+                        innerType,
+                        this.validator,
+                        this.view,
+                        groupsWithin(),
+                        innerRules,
+                        cascades,
+                        innerNotes,
+                        this.model && this.type.kind() == JsonType.Kind.WRAPPER)
                 .unwrapped();
     }
 
@@ -172,7 +204,8 @@ record ModelPosition(
     }
 
     private ModelPosition as(JsonType other) {
-        return new ModelPosition(other, this.validator, this.view, this.groups, this.rules, this.cascaded, this.notes);
+        return new ModelPosition(
+                other, this.validator, this.view, this.groups, this.rules, this.cascaded, this.notes, this.model);
     }
 
     private static boolean isHidden(JsonType type) {
@@ -194,10 +227,14 @@ record ModelPosition(
     }
 
     /** A property by its JSON name. */
-    record Field(String name, ModelPosition position, boolean required) {
+    record Field(
+            String name,
+            ModelPosition position,
+            boolean required,
+            @Nullable FieldSource source) {
 
         Field named(String other) {
-            return new Field(other, this.position, this.required);
+            return new Field(other, this.position, this.required, this.source);
         }
     }
 }

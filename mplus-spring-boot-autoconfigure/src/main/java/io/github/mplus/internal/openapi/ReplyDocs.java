@@ -58,7 +58,7 @@ final class ReplyDocs {
         this.bodies = bodies;
         this.maxBodySize = maxBodySize;
         this.schemas = schemas;
-        this.failures = () -> locale;
+        this.failures = replies.texts().in(locale);
     }
 
     void describe(Mapping route, List<FormFields.Field> fields) {
@@ -103,7 +103,7 @@ final class ReplyDocs {
                 .map(FormFields.Field::name)
                 .findFirst()
                 .orElse("name");
-        return new Violation(name, "Duplicate", Text.DUPLICATE.with().in(this.failures.locale()));
+        return new Violation(name, "Duplicate", Text.DUPLICATE.with().in(this.failures));
     }
 
     private Stream<Violation> brokenConstraints(FormFields.Field field) {
@@ -114,7 +114,7 @@ final class ReplyDocs {
 
     /** A rule's own message is known only once it has been broken. */
     private Violation invalid(String field, String rule) {
-        return new Violation(field, rule, Text.INVALID.with().in(this.failures.locale()));
+        return new Violation(field, rule, Text.INVALID.with().in(this.failures));
     }
 
     private void add(Mapping route, BindFailure failure) {

@@ -3,6 +3,7 @@ package io.github.mplus.internal.openapi;
 import io.github.mplus.Bind;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.bind.json.FieldSource;
 import io.github.mplus.internal.bind.json.JsonType;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem.HttpMethod;
@@ -48,6 +49,9 @@ final class RequestDocs {
         List<FormFields.Field> fields = FormFields.of(models, this.json);
         boolean readsPath = model != null && model.sources().contains(Bind.Source.PATH);
         route.variables().forEach(name -> addVariable(route.operation(), name, readsPath ? fields : List.of()));
+        models.stream()
+                .filter(ModelPosition::isObject)
+                .forEach(it -> addHeaders(route.operation(), it, models.size() == 1));
         Predicate<String> inPath =
                 name -> readsPath && route.variables().stream().anyMatch(name::equalsIgnoreCase);
         List<FormFields.Field> rest =
@@ -62,6 +66,9 @@ final class RequestDocs {
         } else if (model.sources().contains(Bind.Source.QUERY)) {
             addQuery(route.operation(), models, rest);
         }
+        if (model.requiresBody() && route.operation().getRequestBody() != null) {
+            route.operation().getRequestBody().setRequired(true);
+        }
         return fields;
     }
 
@@ -75,7 +82,11 @@ final class RequestDocs {
                 .map(type -> this.binder.describe(type).json())
                 .filter(type -> model.selector() == null || type.isCreatable())
                 .map(type -> ModelPosition.root(
-                        type, model.isValidated() ? this.validator : null, model.groups(), model.view()))
+                        type,
+                        model.isValidated() ? this.validator : null,
+                        model.groups(),
+                        model.view(),
+                        !model.isDropIn()))
                 .toList();
     }
 
@@ -104,6 +115,28 @@ final class RequestDocs {
                 .findFirst()
                 .orElseGet(() -> this.schemas.of("string"));
         add(operation, new Parameter().in("path").name(name).required(true).schema(schema));
+    }
+
+    /** Adds a model's headers and cookies. One that only a subtype, or one of several models, has is not required. */
+    private void addHeaders(Operation operation, ModelPosition model, boolean only) {
+        boolean certain = only && model.type().kind() == JsonType.Kind.OBJECT;
+        for (ModelPosition.Field field : JsonSchemas.variants(model)
+                .flatMap(it -> it.allFields().stream())
+                .toList()) {
+            FieldSource source = field.source() != null
+                    ? field.source().resolve(this.binder.mvc().root()::resolvePlaceholders)
+                    : null;
+            if (source != null && source.kind() != FieldSource.Kind.NOWHERE) {
+                boolean required = certain && source.defaultValue() == null && (source.required() || field.required());
+                add(
+                        operation,
+                        new Parameter()
+                                .in(source.kind() == FieldSource.Kind.HEADER ? "header" : "cookie")
+                                .name(source.name())
+                                .required(required)
+                                .schema(this.json.of(field.position())));
+            }
+        }
     }
 
     private void addQuery(Operation operation, List<ModelPosition> models, List<FormFields.Field> fields) {

@@ -4,6 +4,7 @@ import io.github.mplus.Bind;
 import io.github.mplus.ModelSelector;
 import io.github.mplus.Route;
 import io.github.mplus.internal.bind.Binder;
+import io.github.mplus.internal.bind.ModelAnnotations;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.bind.mvc.BindWarnings;
 import io.github.mplus.internal.bind.mvc.HandlerRules;
@@ -39,8 +40,11 @@ final class ModelPlanner {
 
     private final ApplicationContext context;
 
+    private final ModelAnnotations annotations;
+
     ModelPlanner(Binder binder, StepBeans beans, ApplicationContext context) {
         this.context = context;
+        this.annotations = new ModelAnnotations(binder);
         this.binder = binder;
         this.beans = beans;
     }
@@ -52,12 +56,14 @@ final class ModelPlanner {
             return null;
         }
         this.binder.warnOfLosses(name, type != null ? type : Object.class);
-        return create(
+        ModelPlan plan = create(
                 type != null ? type : Object.class,
                 route.modelSelector(),
                 EnumSet.allOf(Bind.Source.class),
                 ValidationHints.DEFAULT,
                 null);
+        warnOfAnnotations(plan, name);
+        return plan;
     }
 
     @Nullable
@@ -80,7 +86,22 @@ final class ModelPlanner {
                 declared.parameters().stream().noneMatch(it -> Errors.class.isAssignableFrom(it.getParameterType())),
                 "@Bind fills no BindingResult. Remove it; to handle the errors here, drop @Bind too and catch the"
                         + " BindFailure of PlusPlus.model(Class)");
-        return onMethod != null ? planMethod(onMethod, declared) : planParameter(bound.get(0), declared.handler());
+        Bind bind =
+                onMethod != null ? onMethod : Parameters.bindOf(bound.get(0)).synthesize();
+        Assert.state(
+                !bind.requireBody() || List.of(bind.from()).contains(Bind.Source.BODY),
+                "@Bind requires a body that it does not read. Add BODY to 'from', or remove 'requireBody'");
+        ModelPlan plan =
+                onMethod != null ? planMethod(bind, declared) : planParameter(bind, bound.get(0), declared.handler());
+        warnOfAnnotations(plan, BindWarnings.name(declared.handler()));
+        return bind.requireBody() ? plan.requiringBody() : plan;
+    }
+
+    /** What a selector picks is not known yet. */
+    private void warnOfAnnotations(ModelPlan plan, String route) {
+        if (plan.selector() == null) {
+            this.annotations.check(route, plan.declaredType(), plan.isDropIn());
+        }
     }
 
     private ModelPlan planMethod(Bind bind, Declarations declared) {
@@ -95,8 +116,7 @@ final class ModelPlanner {
         return plan(bind, bind.value() != void.class ? bind.value() : Object.class, declared.handler(), null);
     }
 
-    private ModelPlan planParameter(MethodParameter parameter, HandlerMethod handler) {
-        Bind bind = Parameters.bindOf(parameter).synthesize();
+    private ModelPlan planParameter(Bind bind, MethodParameter parameter, HandlerMethod handler) {
         Assert.state(
                 bind.value() == void.class || parameter.getParameterType().isAssignableFrom(bind.value()),
                 () -> bind.value().getName() + " does not fit the @Bind parameter. Change one of the two types");

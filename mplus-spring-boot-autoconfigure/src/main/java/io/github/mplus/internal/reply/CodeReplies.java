@@ -16,6 +16,7 @@ import io.github.mplus.internal.code.CodeTexts;
 import io.github.mplus.internal.code.Definition;
 import io.github.mplus.internal.code.StatusRule;
 import io.github.mplus.internal.support.HeaderText;
+import io.github.mplus.internal.text.ApplicationTexts;
 import io.github.mplus.internal.text.FailureFactory;
 import java.util.List;
 import java.util.Locale;
@@ -61,6 +62,10 @@ public final class CodeReplies {
         this.handlers = handlers;
         this.settings = settings;
         this.listeners = List.copyOf(listeners);
+    }
+
+    public ApplicationTexts texts() {
+        return this.texts.source();
     }
 
     /** Fails for a code that the configuration refers to, but nobody has registered. */
@@ -287,7 +292,12 @@ public final class CodeReplies {
                     callback.handle(pp, reply);
                 });
         for (int i = 0; counts[0] && i < this.listeners.size(); i++) {
-            this.listeners.get(i).replied(reply.code(), reply.status());
+            this.listeners
+                    .get(i)
+                    .replied(
+                            reply.code(),
+                            reply.status(),
+                            reply.code() == reply.status() || this.book.isRegistered(reply.code()));
         }
         if (!replied) {
             pp.send(write(pp, reply, cause));

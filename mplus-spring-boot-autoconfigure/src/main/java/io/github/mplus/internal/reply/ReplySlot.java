@@ -34,6 +34,8 @@ public final class ReplySlot {
 
     private int statusSet;
 
+    private int endStatus;
+
     private int dropped;
 
     private @Nullable Thread author;
@@ -49,6 +51,14 @@ public final class ReplySlot {
      */
     public ReplySlot(boolean included) {
         this.included = included;
+    }
+
+    /** Returns a slot that takes nothing, and tells of a status. */
+    public static ReplySlot endedWith(int status) {
+        ReplySlot slot = new ReplySlot(false);
+        slot.state = State.CLOSED;
+        slot.endStatus = status;
+        return slot;
     }
 
     public boolean isIncluded() {
@@ -68,6 +78,9 @@ public final class ReplySlot {
 
     /** Returns the response's status or, for an error that has been sent as a 200, the error's own. */
     public int sentStatus(HttpServletResponse response) {
+        if (this.endStatus != 0) {
+            return this.endStatus;
+        }
         return this.written instanceof ErrorAs200 error ? error.status() : response.getStatus();
     }
 

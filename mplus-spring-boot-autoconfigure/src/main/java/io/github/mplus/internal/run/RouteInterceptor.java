@@ -2,6 +2,7 @@ package io.github.mplus.internal.run;
 
 import io.github.mplus.Route;
 import io.github.mplus.internal.compat.ServletAdapters;
+import io.github.mplus.internal.error.Failures;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.plan.Plan;
@@ -21,7 +22,7 @@ import org.springframework.web.util.WebUtils;
 
 /**
  * Finds a request's plan ahead of the application's interceptors, so that what they read of a body is kept. It fails a
- * request whose handler would be called without that plan.
+ * request whose handler would be called without that plan, and runs the completion hooks.
  */
 public final class RouteInterceptor implements HandlerInterceptor {
 
@@ -29,9 +30,16 @@ public final class RouteInterceptor implements HandlerInterceptor {
 
     private final Supplier<Exchanges> exchanges;
 
+    private final Supplier<Failures> failures;
+
     private final ServletAdapters adapters;
 
-    public RouteInterceptor(Supplier<RouteTable> routes, Supplier<Exchanges> exchanges, ServletAdapters adapters) {
+    public RouteInterceptor(
+            Supplier<RouteTable> routes,
+            Supplier<Exchanges> exchanges,
+            Supplier<Failures> failures,
+            ServletAdapters adapters) {
+        this.failures = failures;
         this.adapters = adapters;
         this.routes = routes;
         this.exchanges = exchanges;
@@ -70,8 +78,16 @@ public final class RouteInterceptor implements HandlerInterceptor {
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception ex) {
         Exchange exchange = Exchanges.find(request);
-        if (exchange != null && !exchange.isFiltered() && !WebUtils.isIncludeRequest(request)) {
+        if (exchange == null || exchange.isNested() || WebUtils.isIncludeRequest(request)) {
+            return;
+        }
+        if (!exchange.isFiltered()) {
             exchange.complete(response);
+        } else if (exchange.hasCompletionHooks() && !request.isAsyncStarted()) {
+            int status = this.failures.get().finalStatus(ex, request, response);
+            if (status != 0) {
+                exchange.runCompletionHooks(request, response, status);
+            }
         }
     }
 

@@ -12,9 +12,14 @@ public interface FailureFactory {
 
     Locale locale();
 
+    /** Returns the application's own text for a key of its {@code MessageSource}, if it has one. */
+    default @Nullable String applicationText(String key) {
+        return null;
+    }
+
     /** Returns a failure of the request as a whole. */
     default BindFailure refuse(BindFailure.Kind kind, int status, Phrase reason, @Nullable Throwable cause) {
-        return new BindFailure(kind, status, reason.in(locale()), List.of(), cause);
+        return new BindFailure(kind, status, reason.in(this), List.of(), cause);
     }
 
     /** Returns the 400 for bytes that are not what they claim to be. */
@@ -40,6 +45,6 @@ public interface FailureFactory {
     /** Returns the 400 that lists field errors. */
     default BindFailure invalid(BindFailure.Kind kind, List<Violation> errors, @Nullable Throwable cause) {
         Text summary = kind == BindFailure.Kind.CONVERSION ? Text.CONVERSION : Text.VALIDATION;
-        return new BindFailure(kind, 400, summary.with().in(locale()), errors, cause);
+        return new BindFailure(kind, 400, summary.with().in(this), errors, cause);
     }
 }

@@ -1,10 +1,9 @@
 package io.github.mplus.internal.text;
 
-import java.util.Locale;
-
 /** A text whose language is not yet chosen. */
 @FunctionalInterface
 public interface Phrase {
 
-    String in(Locale locale);
+    /** Returns the text in the language of a request. */
+    String in(FailureFactory request);
 }

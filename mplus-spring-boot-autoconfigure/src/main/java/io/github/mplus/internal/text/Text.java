@@ -1,8 +1,12 @@
 package io.github.mplus.internal.text;
 
 import java.util.Locale;
+import java.util.Objects;
 
-/** mplus's own texts. <code>{0}</code> and <code>{1}</code> stand for arguments; none is ever a rejected value. */
+/**
+ * mplus's own texts. <code>{0}</code> and <code>{1}</code> stand for arguments; none is ever a rejected value.
+ * Applications replace a text by its {@link #key()}, so a constant's name must never change.
+ */
 public enum Text {
     BODY_READ("The request body did not arrive whole", "请求体未能完整读取"),
     BODY_TOO_LARGE(
@@ -55,6 +59,8 @@ public enum Text {
             "请求体看起来是 JSON，却以表单发送；请将 Content-Type 设为 application/json"),
     JSON_SYNTAX("Invalid JSON at line {0}, column {1}", "JSON 语法错误：第 {0} 行，第 {1} 列"),
     BODY_UNREADABLE("The request body is missing or cannot be read", "请求体缺失或无法解析"),
+    BODY_REQUIRED("The request has no body", "缺少请求体"),
+
     BODY_NOT_OBJECT("The JSON body must be an object", "JSON 请求体必须是对象"),
     BODY_NOT_LIST("The JSON body must be a list", "JSON 请求体必须是数组"),
     CONVERSION("Some values could not be read", "部分参数无法解析"),
@@ -78,11 +84,15 @@ public enum Text {
     EXPECTED_CHARACTER("must be one character", "必须是单个字符"),
     EXPECTED_BOOLEAN("must be true or false", "必须是 true 或 false"),
     EXPECTED_INTEGER("must be a whole number", "必须是整数"),
-    EXPECTED_INTEGER_IN("must be a whole number from {0} to {1}", "必须是 {0} 到 {1} 之间的整数"),
-    EXPECTED_NUMBER("must be a number such as 1234.5, within the field's range", "必须是范围内的数字，例如 1234.5"),
+    EXPECTED_INTEGER_IN_RANGE("must be a whole number from {0} to {1}", "必须是 {0} 到 {1} 之间的整数"),
+    EXPECTED_NUMBER("must be a number such as 1234.5", "必须是数字，例如 1234.5"),
+
+    EXPECTED_NUMBER_IN_RANGE("must be a number within the field's range and precision", "必须是字段的范围和精度之内的数字"),
     EXPECTED_CHOICE("must be one of {0}", "必须是以下值之一：{0}"),
     EXPECTED_FORM("must be a valid value of the form {0}", "必须是 {0} 格式的有效值"),
     EXPECTED_KEY("has a key that {0}", "的键{0}");
+
+    private final String key = "mplus.texts." + name().toLowerCase(Locale.ROOT).replace('_', '-');
 
     private final String english;
 
@@ -95,10 +105,23 @@ public enum Text {
 
     /** Returns this text with its arguments, which may be phrases too. */
     public Phrase with(Object... arguments) {
-        return locale -> Placeholders.fill(isChinese(locale) ? this.chinese : this.english, name -> {
-            Object argument = arguments[Integer.parseInt(name)];
-            return argument instanceof Phrase phrase ? phrase.in(locale) : argument.toString();
-        });
+        return request -> {
+            String own = isChinese(request.locale()) ? this.chinese : this.english;
+            return Placeholders.fill(Objects.requireNonNullElse(request.applicationText(this.key), own), name -> {
+                int position = name.length() == 1 ? name.charAt(0) - '0' : -1;
+                if (position < 0 || position >= arguments.length) {
+                    return null;
+                }
+                return arguments[position] instanceof Phrase phrase
+                        ? phrase.in(request)
+                        : arguments[position].toString();
+            });
+        };
+    }
+
+    /** Returns the key under which the application's {@code MessageSource} can replace this text. */
+    public String key() {
+        return this.key;
     }
 
     static boolean isChinese(Locale locale) {

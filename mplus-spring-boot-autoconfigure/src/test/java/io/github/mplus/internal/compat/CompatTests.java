@@ -2,9 +2,13 @@ package io.github.mplus.internal.compat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonView;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.contract.TestServer;
+import io.github.mplus.internal.bind.json.JsonEngine;
+import io.github.mplus.internal.bind.json.jackson2.Jackson2Engine;
+import io.github.mplus.internal.bind.json.jackson3.Jackson3Engine;
 import io.github.mplus.internal.reply.Responses;
 import io.github.mplus.internal.run.BodyLimitAdvice;
 import jakarta.servlet.Filter;
@@ -121,6 +125,14 @@ class CompatTests {
     }
 
     @Test
+    void bothJacksonsTellOfAnEnumsCreator() {
+        for (JsonEngine engine : List.of(Jackson2Engine.withDefaultMapper(), Jackson3Engine.withDefaultMapper())) {
+            assertThat(engine.type(Created.class).hasCreatorFor("")).isTrue();
+            assertThat(engine.type(Thread.State.class).hasCreatorFor("")).isFalse();
+        }
+    }
+
+    @Test
     void aBuilderOfMockMvcTellsItsFilters() {
         Filter filter = (request, response, chain) -> {};
         Object builder = MockMvcBuilders.standaloneSetup().addFilter(filter, "/some");
@@ -155,6 +167,15 @@ class CompatTests {
 
     private static MethodParameter viewed() throws NoSuchMethodException {
         return new MethodParameter(Api.class.getDeclaredMethod("viewed", String.class), 0);
+    }
+
+    enum Created {
+        ONLY;
+
+        @JsonCreator
+        static Created of(String any) {
+            return ONLY;
+        }
     }
 
     @RestController

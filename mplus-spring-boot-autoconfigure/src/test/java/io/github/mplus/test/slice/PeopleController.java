@@ -10,7 +10,9 @@ import io.github.mplus.Routes;
 import io.github.mplus.ValueHook;
 import jakarta.validation.constraints.NotBlank;
 import org.springframework.stereotype.Component;
+import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
@@ -22,6 +24,11 @@ class PeopleController {
     void person(@Bind Person person, PlusPlus pp) {
         String photo = person.photo() != null ? person.photo().getOriginalFilename() : null;
         pp.jsonOk(Data.of("id", person.id(), "name", person.name(), "photo", photo));
+    }
+
+    @GetMapping("/tenant")
+    Scope scope(@Bind Scope scope) {
+        return scope;
     }
 
     @GetMapping("/admin/stats")
@@ -41,6 +48,10 @@ class PeopleController {
             return pp.header("X-Token");
         }
     }
+
+    record Scope(
+            @RequestHeader("X-Tenant") String tenant,
+            @CookieValue String sid) {}
 
     record Person(long id, @NotBlank String name, MultipartFile photo) {}
 

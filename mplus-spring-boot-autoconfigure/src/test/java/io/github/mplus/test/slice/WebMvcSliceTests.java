@@ -2,6 +2,7 @@ package io.github.mplus.test.slice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.servlet.http.Cookie;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,6 +37,19 @@ class WebMvcSliceTests {
                 .hasStatusOk()
                 .bodyJson()
                 .isEqualTo("{id:7,name:'安',photo:null}");
+    }
+
+    @Test
+    void aModelBindsFromHeadersAndCookies() {
+        assertThat(this.mvc
+                        .get()
+                        .uri("/tenant")
+                        .param("tenant", "other")
+                        .header("X-Tenant", "acme")
+                        .cookie(new Cookie("sid", "c1")))
+                .hasStatusOk()
+                .bodyJson()
+                .isEqualTo("{tenant:'acme',sid:'c1'}");
     }
 
     @Test

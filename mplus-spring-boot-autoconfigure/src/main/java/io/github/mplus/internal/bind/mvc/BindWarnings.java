@@ -74,6 +74,19 @@ public final class BindWarnings implements ApplicationListener<ContextRefreshedE
                 "An argument resolver of the application's reads the body of @Bind @RequestBody, but mplus"
                         + " validates it, without that resolver's rules. Name the groups in @Bind, or use @Valid in its place."),
 
+        IGNORED_SOURCE(
+                "@RequestHeader, @CookieValue and @Provided are ignored here, so a client fills these fields through"
+                        + " the body or the query. Headers and cookies hold only on the constructor's parameters of the model"
+                        + " itself, with @Bind alone. Move each there, or to a parameter of the handler."),
+
+        UNFILLED(
+                "@Provided, and @RequestHeader for all headers, fill nothing in a model, so these fields stay empty. Move"
+                        + " each to a parameter of the handler."),
+
+        OTHER_NAME(
+                "@Bind goes by JSON names, and ignores the name in @RequestParam, @PathVariable or @BindParam. Give it"
+                        + " in @JsonProperty or @JsonAlias."),
+
         VALIDATION_HANDLER("The errors of @Bind @RequestBody are mplus's, and do not reach the @ExceptionHandler for"
                 + " MethodArgumentNotValidException. To keep its replies, add one for BindFailure.");
 

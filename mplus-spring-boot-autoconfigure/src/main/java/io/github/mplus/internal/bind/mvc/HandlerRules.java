@@ -34,6 +34,8 @@ public final class HandlerRules {
 
     private final ReplyRules replies;
 
+    private final ParameterNames parameterNames;
+
     private final List<Supplier<RequestBodyAdvice>> advice;
 
     private final @Nullable InitBinders binders;
@@ -52,6 +54,7 @@ public final class HandlerRules {
         this.parameter = parameter;
         this.view = parameter != null ? view(MergedAnnotations.from(parameter.getParameterAnnotations())) : null;
         this.replies = new ReplyRules(setup, handler);
+        this.parameterNames = new ParameterNames(setup, handler);
         this.advice = setup.bodyAdvice(RequestBodyAdvice.class, handler.getBeanType());
         this.binders = InitBinders.of(setup, handler);
         this.constraints = parameter != null ? ParameterConstraints.of(setup.validation(), handler, parameter) : null;
@@ -122,6 +125,10 @@ public final class HandlerRules {
         if (dropIn && requestBodyReader().validatesByItself()) {
             warn(BindWarnings.Kind.BODY_RESOLVER);
         }
+    }
+
+    ParameterNames parameterNames() {
+        return this.parameterNames;
     }
 
     ReplyRules replies() {

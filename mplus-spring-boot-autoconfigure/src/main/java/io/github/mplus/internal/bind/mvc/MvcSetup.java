@@ -2,6 +2,7 @@ package io.github.mplus.internal.bind.mvc;
 
 import io.github.mplus.internal.bind.validation.ModelValidation;
 import io.github.mplus.internal.compat.MvcInternals;
+import io.github.mplus.internal.provided.ArgumentResolver;
 import io.github.mplus.internal.support.Overrides;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -15,12 +16,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodIntrospector;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionService;
+import org.springframework.core.env.Environment;
 import org.springframework.format.support.DefaultFormattingConversionService;
 import org.springframework.validation.Validator;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.WebBindingInitializer;
 import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** What one context has given its {@link RequestMappingHandlerAdapter}. */
@@ -42,8 +46,11 @@ public final class MvcSetup {
 
     private final BindWarnings warnings;
 
+    private final Environment environment;
+
     MvcSetup(ApplicationContext context, JsonConverters json, BindWarnings warnings) {
         this.warnings = warnings;
+        this.environment = context.getEnvironment();
         this.adapter = adapter(context);
         this.json = json;
         this.adviceBeans = ControllerAdviceBean.findAnnotatedBeans(context);
@@ -82,6 +89,20 @@ public final class MvcSetup {
     /** Returns whether the adapter is a subclass that makes its own binders. */
     boolean hasOwnBinders() {
         return this.adapter != null && Overrides.any(this.adapter.getClass(), "createDataBinderFactory"::equals);
+    }
+
+    /** Returns the first resolver of a parameter that is not mplus's, if there is one. */
+    @Nullable
+    HandlerMethodArgumentResolver resolverOf(MethodParameter parameter) {
+        return Stream.ofNullable(this.adapter != null ? this.adapter.getArgumentResolvers() : null)
+                .flatMap(List::stream)
+                .filter(it -> !(it instanceof ArgumentResolver) && it.supportsParameter(parameter))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public String resolvePlaceholders(String text) {
+        return this.environment.resolvePlaceholders(text);
     }
 
     BindWarnings warnings() {

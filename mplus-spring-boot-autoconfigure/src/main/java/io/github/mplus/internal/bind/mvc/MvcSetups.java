@@ -5,8 +5,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.support.RequestContextUtils;
@@ -20,6 +22,8 @@ public final class MvcSetups implements PlainReplies.Views {
 
     private final BindWarnings warnings;
 
+    private final Supplier<ApiVersions> versions;
+
     private final Map<ApplicationContext, MvcSetup> setups = new ConcurrentHashMap<>();
 
     private final Map<HandlerMethod, HandlerRules> byHandler = new ConcurrentHashMap<>();
@@ -28,6 +32,12 @@ public final class MvcSetups implements PlainReplies.Views {
         this.root = root;
         this.json = json;
         this.warnings = warnings;
+        this.versions = SingletonSupplier.of(() -> new ApiVersions(root));
+    }
+
+    /** Only Spring 7 has API versions, so this must not be called before a request has had one. */
+    ApiVersions versions() {
+        return this.versions.get();
     }
 
     public BindWarnings warnings() {

@@ -1,10 +1,8 @@
 package io.github.mplus.internal.bind.mvc;
 
 import io.github.mplus.PlusPlus;
-import io.github.mplus.internal.provided.ArgumentResolver;
 import io.github.mplus.internal.support.Overrides;
 import java.lang.reflect.UndeclaredThrowableException;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -12,7 +10,6 @@ import org.springframework.util.ObjectUtils;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** Has Spring's own resolver read a {@code @Bind @RequestBody} parameter, without validating it. */
 public final class RequestBodyReader {
@@ -22,15 +19,12 @@ public final class RequestBodyReader {
     private final MethodParameter parameter;
 
     RequestBodyReader(MvcSetup setup, MethodParameter parameter) {
-        RequestMappingHandlerAdapter adapter = setup.adapter();
-        if (adapter == null) {
+        HandlerMethodArgumentResolver springs = setup.resolverOf(parameter);
+        if (springs == null) {
             throw new IllegalStateException("Spring MVC has no RequestMappingHandlerAdapter to read @RequestBody");
         }
         this.parameter = parameter;
-        this.resolver = Objects.requireNonNull(adapter.getArgumentResolvers()).stream()
-                .filter(it -> !(it instanceof ArgumentResolver) && it.supportsParameter(parameter))
-                .findFirst()
-                .orElseThrow();
+        this.resolver = springs;
     }
 
     /** Returns whether the resolver is the application's, and may validate in a way of its own. */

@@ -52,12 +52,15 @@ public final class Formats {
 
     private final ConversionService mvc;
 
+    private final Environment environment;
+
     /** Creates the formats of an application that has none but annotations. */
     public Formats() {
         this(new DefaultFormattingConversionService(), List.of(), new StandardEnvironment());
     }
 
     public Formats(ConversionService mvc, List<WebMvcConfigurer> configurers, Environment environment) {
+        this.environment = environment;
         this.mvc = mvc;
         this.own.setEmbeddedValueResolver(environment::resolvePlaceholders);
         this.own.addFormatterForFieldAnnotation(new NumberFormatAnnotationFormatterFactory());
@@ -69,6 +72,11 @@ public final class Formats {
                 .forEach(configurer -> configurer.addFormatters(this.own));
         PROPERTIES.forEach(
                 (name, types) -> this.configured.addAll(environment.containsProperty(name) ? types : List.of()));
+    }
+
+    /** Resolves <code>${…}</code> in an annotation's attribute. */
+    public String resolvePlaceholders(String text) {
+        return this.environment.resolvePlaceholders(text);
     }
 
     /** Returns the format for a place, if it has one. */

@@ -8,7 +8,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers, which are never rounded, cut or wrapped. */
@@ -30,15 +32,35 @@ public final class NumberScalar implements Scalar {
             Integer.class, whole(Integer.MIN_VALUE, Integer.MAX_VALUE),
             Long.class, whole(Long.MIN_VALUE, Long.MAX_VALUE),
             BigInteger.class,
-                    new NumberScalar(Text.EXPECTED_INTEGER.with(), LONG_DIGITS, 0, value -> integer(decimal(value))),
+                    new NumberScalar(
+                            Text.EXPECTED_INTEGER.with(),
+                            number -> null,
+                            LONG_DIGITS,
+                            0,
+                            value -> integer(decimal(value))),
             BigDecimal.class,
-                    new NumberScalar(Text.EXPECTED_NUMBER.with(), MAX_DIGITS, MAX_DIGITS, NumberScalar::decimal),
+                    new NumberScalar(
+                            Text.EXPECTED_NUMBER.with(),
+                            NumberScalar::imprecise,
+                            MAX_DIGITS,
+                            MAX_DIGITS,
+                            NumberScalar::decimal),
             Number.class,
-                    new NumberScalar(Text.EXPECTED_NUMBER.with(), LONG_DIGITS, SHORT_DECIMAL, NumberScalar::lossless),
+                    new NumberScalar(
+                            Text.EXPECTED_NUMBER.with(),
+                            NumberScalar::imprecise,
+                            LONG_DIGITS,
+                            SHORT_DECIMAL,
+                            NumberScalar::lossless),
             Double.class, floating(SHORT_DECIMAL, BigDecimal::doubleValue),
             Float.class, floating(7, BigDecimal::floatValue));
 
+    private static final Pattern NUMERAL = Pattern.compile("[+-]?\\d++(\\.\\d++)?([eE][+-]?\\d++)?");
+
     private final Phrase expected;
+
+    /** Names the range, if a numeral lies outside it. */
+    private final Function<String, @Nullable Phrase> range;
 
     /** Every whole number of up to so many characters fits. */
     private final int integerLength;
@@ -49,7 +71,12 @@ public final class NumberScalar implements Scalar {
     private final Function<Object, @Nullable Object> conversion;
 
     private NumberScalar(
-            Phrase expected, int integerLength, int decimalLength, Function<Object, @Nullable Object> conversion) {
+            Phrase expected,
+            Function<String, @Nullable Phrase> range,
+            int integerLength,
+            int decimalLength,
+            Function<Object, @Nullable Object> conversion) {
+        this.range = range;
         this.expected = expected;
         this.integerLength = integerLength;
         this.decimalLength = decimalLength;
@@ -103,6 +130,13 @@ public final class NumberScalar implements Scalar {
     }
 
     @Override
+    public Phrase expectedFor(@Nullable Object sent) {
+        String text = Scalars.strip(String.valueOf(sent));
+        return Objects.requireNonNullElse(
+                NUMERAL.matcher(text).matches() ? this.range.apply(text) : null, this.expected);
+    }
+
+    @Override
     public boolean splitsAtComma() {
         return true;
     }
@@ -112,9 +146,20 @@ public final class NumberScalar implements Scalar {
         return new BigDecimal(first.toString()).compareTo(new BigDecimal(second.toString())) == 0 ? first : null;
     }
 
+    private static Phrase imprecise(String numeral) {
+        return Text.EXPECTED_NUMBER_IN_RANGE.with();
+    }
+
     private static NumberScalar whole(long min, long max) {
+        Function<String, @Nullable Phrase> range = numeral -> {
+            BigDecimal number = decimal(numeral);
+            boolean within = number != null
+                    && number.compareTo(BigDecimal.valueOf(min)) >= 0
+                    && number.compareTo(BigDecimal.valueOf(max)) <= 0;
+            return within ? null : Text.EXPECTED_INTEGER_IN_RANGE.with(min, max);
+        };
         return new NumberScalar(
-                Text.EXPECTED_INTEGER_IN.with(min, max), String.valueOf(max).length() - 1, 0, value -> {
+                Text.EXPECTED_INTEGER.with(), range, String.valueOf(max).length() - 1, 0, value -> {
                     Number number = value instanceof Number given ? given : toWhole(value);
                     return number != null && number.longValue() >= min && number.longValue() <= max ? number : null;
                 });
@@ -147,7 +192,7 @@ public final class NumberScalar implements Scalar {
 
     /** A fraction takes the nearest binary value, as it must; a whole number has to keep every digit. */
     private static NumberScalar floating(int digits, Function<BigDecimal, Number> nearest) {
-        return new NumberScalar(Text.EXPECTED_NUMBER.with(), digits, SHORT_DECIMAL, value -> {
+        return new NumberScalar(Text.EXPECTED_NUMBER.with(), NumberScalar::imprecise, digits, SHORT_DECIMAL, value -> {
             BigDecimal exact = decimal(value);
             if (exact == null) {
                 return null;

@@ -44,6 +44,11 @@ public interface Scalar {
     /** Says what fits. */
     Phrase expected();
 
+    /** Says what fits in place of a value that does not. */
+    default Phrase expectedFor(@Nullable Object sent) {
+        return expected();
+    }
+
     /** Returns whether spaces and blanks are part of the value. */
     default boolean isText() {
         return false;

@@ -14,6 +14,7 @@ import io.github.mplus.internal.support.Causes;
 import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Phrase;
 import io.github.mplus.internal.text.Text;
+import jakarta.servlet.http.HttpServletRequest;
 import java.beans.PropertyEditor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -154,7 +155,7 @@ public final class Conversion {
             } catch (JsonFailure ex) {
                 Causes.rethrowDeliberate(ex);
                 failure = ex;
-                reject(TYPE, shape.expected());
+                reject(TYPE, shape.expected(null));
             }
         }
         throw this.failures.invalid(
@@ -255,7 +256,7 @@ public final class Conversion {
     Object reject(String rule, Phrase message) {
         if (this.allowed && this.errors.size() < this.limits.maxErrors()) {
             this.errors.computeIfAbsent(
-                    this.path.toString(), field -> new Violation(field, rule, message.in(this.failures.locale())));
+                    this.path.toString(), field -> new Violation(field, rule, message.in(this.failures)));
         }
         return null;
     }
@@ -332,10 +333,18 @@ public final class Conversion {
      * @param rejectsRepeatedKeys whether a key that comes twice in untyped JSON is; if not, the last one counts
      * @param view the {@code @JsonView} outside of which nothing is set
      * @param rules those of the route's binder
+     * @param request gives the headers and cookies of a model that has such fields
      */
     public record Options(
             boolean rejectsUnknown,
             boolean rejectsRepeatedKeys,
             @Nullable Class<?> view,
-            @Nullable FieldRules rules) {}
+            @Nullable FieldRules rules,
+            @Nullable HttpServletRequest request) {
+
+        /** Returns the options for a value that is no model. */
+        public static Options ofValue(boolean rejectsUnknown, boolean rejectsRepeatedKeys) {
+            return new Options(rejectsUnknown, rejectsRepeatedKeys, null, null, null);
+        }
+    }
 }

@@ -62,7 +62,7 @@ final class ForeignShape extends Shape {
             Stream.concat(Stream.of(this.type), this.type.subtypes().values().stream())
                     .forEach(owner -> owner.members()
                             .forEach(it -> this.properties.add(
-                                    new Property(owner.rawClass(), it.name(), it.javaName(), null))));
+                                    new Property(owner.rawClass(), it.name(), it.javaName(), null, null))));
         }
     }
 

@@ -63,7 +63,7 @@ public final class JsonInput {
                         List.of(new Violation(
                                 FieldPath.of(failure.path(), root),
                                 Conversion.TYPE,
-                                Text.INVALID.with().in(failures.locale()))),
+                                Text.INVALID.with().in(failures))),
                         failure.getCause());
         };
     }

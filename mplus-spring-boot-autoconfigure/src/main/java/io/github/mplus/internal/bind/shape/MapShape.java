@@ -85,7 +85,7 @@ final class MapShape extends KeyedShape {
             return name;
         }
         if (converted == null) {
-            conversion.reject(Conversion.TYPE, Text.EXPECTED_KEY.with(this.key.expected()));
+            conversion.reject(Conversion.TYPE, Text.EXPECTED_KEY.with(this.key.expectedFor(name)));
         }
         return converted != null ? converted.toString() : null;
     }

@@ -1,6 +1,7 @@
 package io.github.mplus.internal.bind.shape;
 
 import io.github.mplus.Bind;
+import io.github.mplus.internal.bind.json.FieldSource;
 import io.github.mplus.internal.bind.json.JsonMember;
 import io.github.mplus.internal.bind.json.JsonObject;
 import io.github.mplus.internal.bind.json.JsonTokens.Token;
@@ -39,8 +40,12 @@ final class ObjectShape extends KeyedShape {
 
     private boolean ignoresUnknown;
 
-    ObjectShape(JsonType type) {
+    /** Only the model itself takes headers and cookies, and no object inside it. */
+    private final boolean isModel;
+
+    ObjectShape(JsonType type, boolean isModel) {
         super(type);
+        this.isModel = isModel;
         this.shorthand = new ValueShape(type);
     }
 
@@ -53,7 +58,9 @@ final class ObjectShape extends KeyedShape {
         this.shorthand.resolveContent(shapes);
         this.ignoresUnknown = this.type.ignoresUnknown();
         this.mindingAbsence = IntStream.range(0, this.settables.size())
-                .filter(i -> settable(i).required() || settable(i).absent() != null)
+                .filter(i -> settable(i).required()
+                        || settable(i).absent() != null
+                        || settable(i).source() != null)
                 .toArray();
     }
 
@@ -71,23 +78,27 @@ final class ObjectShape extends KeyedShape {
             String javaName = javaPrefix + member.javaName();
             JsonType memberType = member.type();
             UnaryOperator<String> unwrapping = member.unwrapping();
+            FieldSource source = this.isModel && javaPrefix.isEmpty() ? shapes.sourceOf(member) : null;
             Shape shape = null;
             if (memberType == null) {
                 otherNames.add(Map.entry(name, Names.CLOSED));
             } else if (unwrapping != null) {
-                ObjectShape inner = new ObjectShape(memberType);
+                ObjectShape inner = new ObjectShape(memberType, false);
                 inner.properties.addAll(collect(
                         memberType, it -> naming.apply(unwrapping.apply(it)), javaName + ".", shapes, otherNames));
                 shape = inner;
             } else {
                 shape = shapes.of(memberType);
-                int index = this.settables.size();
-                this.settables.add(SettableProperty.of(name, javaName, member, memberType, shape));
+                // A request must not set a header's field by that field's name.
+                int index = source == null ? this.settables.size() : Names.CLOSED;
+                this.settables.add(SettableProperty.of(name, javaName, member, memberType, shape, source));
                 this.names.add(name, index);
                 this.namesByJavaName.putIfAbsent(member.javaName(), name);
                 member.aliases().forEach(alias -> otherNames.add(Map.entry(naming.apply(alias), index)));
             }
-            collected.add(new Property(owner.rawClass(), unwrapping != null ? "" : name, member.javaName(), shape));
+            String shown = source != null ? source.name() : name;
+            collected.add(
+                    new Property(owner.rawClass(), unwrapping != null ? "" : shown, member.javaName(), shape, source));
         }
         return collected;
     }
@@ -193,7 +204,11 @@ final class ObjectShape extends KeyedShape {
             Object sent = members.value(i);
             FieldValue field = sent instanceof FieldValue it && it.origin() != FieldValue.Origin.JSON ? it : null;
             // Most clients send the members in the order of the model.
-            int index = i < inputs.length && settable(i).name().equals(name) ? i : find(name, field == null);
+            int index = i < inputs.length
+                            && settable(i).name().equals(name)
+                            && settable(i).source() == null
+                    ? i
+                    : find(name, field == null);
             if (index == Names.UNKNOWN && field != null && marked(name) >= 0) {
                 index = marked(name);
                 sent = field.as(name.charAt(0) == '_' ? FieldValue.Rank.MARKER : FieldValue.Rank.DEFAULT);

@@ -24,15 +24,18 @@ final class PolymorphicShape extends KeyedShape {
 
     private final Map<String, Shape> subtypes = new LinkedHashMap<>();
 
-    PolymorphicShape(JsonType type, Shapes shapes) {
+    private final boolean isModel;
+
+    PolymorphicShape(JsonType type, Shapes shapes, boolean isModel) {
         super(type);
+        this.isModel = isModel;
         this.shapes = shapes;
         this.typeProperty = type.typeProperty();
     }
 
     @Override
     void resolve(Shapes shapes) {
-        this.type.subtypes().forEach((id, subtype) -> this.subtypes.put(id, shapes.of(subtype)));
+        this.type.subtypes().forEach((id, subtype) -> this.subtypes.put(id, shapeOf(subtype)));
     }
 
     @Override
@@ -45,6 +48,14 @@ final class PolymorphicShape extends KeyedShape {
         return key.equalsIgnoreCase(this.typeProperty)
                 || this.subtypes.values().stream()
                         .anyMatch(it -> it instanceof ObjectShape object && object.isName(key));
+    }
+
+    /** A subtype that is found by its class name may have any field. */
+    @Override
+    public boolean hasField(String key) {
+        return this.subtypes.isEmpty()
+                || key.equalsIgnoreCase(this.typeProperty)
+                || this.subtypes.values().stream().anyMatch(it -> it.hasField(key));
     }
 
     @Override
@@ -113,7 +124,11 @@ final class PolymorphicShape extends KeyedShape {
             return declared;
         }
         JsonType resolved = this.type.subtype(id);
-        return resolved != null ? this.shapes.of(resolved) : null;
+        return resolved != null ? shapeOf(resolved) : null;
+    }
+
+    private Shape shapeOf(JsonType subtype) {
+        return this.isModel ? this.shapes.ofModel(subtype) : this.shapes.of(subtype);
     }
 
     @Override

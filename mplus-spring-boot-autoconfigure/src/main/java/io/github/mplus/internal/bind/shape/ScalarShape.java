@@ -85,7 +85,10 @@ final class ScalarShape extends Shape {
                     ? fromText(sent, conversion)
                     : (value != null ? fromToken(value) : null);
         }
-        return converted != null ? converted : conversion.reject(Conversion.TYPE, expected());
+        return converted != null
+                ? converted
+                : conversion.reject(
+                        Conversion.TYPE, expected(input instanceof FieldValue field ? field.value() : input));
     }
 
     private @Nullable Object fromText(String sent, Conversion conversion) {
@@ -146,8 +149,8 @@ final class ScalarShape extends Shape {
     }
 
     @Override
-    public Phrase expected() {
-        return this.text && this.format != null ? Text.INVALID.with() : this.scalar.expected();
+    public Phrase expected(@Nullable Object sent) {
+        return this.text && this.format != null ? Text.INVALID.with() : this.scalar.expectedFor(sent);
     }
 
     @Override

@@ -1,9 +1,12 @@
 package io.github.mplus.internal.bind.shape;
 
+import io.github.mplus.Bind;
+import io.github.mplus.internal.bind.json.FieldSource;
 import io.github.mplus.internal.bind.json.JsonMember;
 import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.text.Text;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param readsNull whether the application has a say about JSON's {@code null} all the same
  * @param blankIsAbsent whether a blank form field leaves its default in place
  * @param absent what the mapper is given if nothing was sent
+ * @param source the only place that it comes from, if that is not the path, the body or the query
  */
 record SettableProperty(
         String name,
@@ -26,9 +30,11 @@ record SettableProperty(
         boolean nullable,
         boolean readsNull,
         boolean blankIsAbsent,
-        @Nullable Object absent) {
+        @Nullable Object absent,
+        @Nullable FieldSource source) {
 
-    static SettableProperty of(String name, String javaName, JsonMember member, JsonType type, Shape shape) {
+    static SettableProperty of(
+            String name, String javaName, JsonMember member, JsonType type, Shape shape, @Nullable FieldSource source) {
         Class<?> raw = type.rawClass();
         boolean kotlin = member.isKotlinParameter();
         boolean needed = member.isNeededByKotlin();
@@ -40,11 +46,12 @@ record SettableProperty(
                 javaName,
                 shape,
                 member.views(),
-                required,
+                required || (source != null && source.required()),
                 nullable,
                 readsNull,
                 kotlin,
-                (needed && raw == boolean.class) ? false : null);
+                (needed && raw == boolean.class) ? false : null,
+                source);
     }
 
     boolean isVisible(Conversion conversion) {
@@ -58,15 +65,26 @@ record SettableProperty(
         if (!isVisible(conversion)) {
             return null;
         }
-        if (input != null) {
-            conversion.path().enterName(this.name, this.javaName);
-            Object value = conversion.convertProperty(this.shape, input);
+        Object sent = this.source != null ? fromSource(this.source, conversion) : input;
+        String shown = this.source != null ? this.source.name() : this.name;
+        if (sent != null) {
+            conversion.path().enterName(shown, this.javaName);
+            Object value = conversion.convertProperty(this.shape, sent);
             conversion.path().leave();
-            if (value != JsonNull.INSTANCE || keepsNull(FieldValues.json(input) != null)) {
+            boolean blank = this.source != null && this.required;
+            if (value != JsonNull.INSTANCE || (!blank && keepsNull(FieldValues.json(sent) != null))) {
                 return value;
             }
         }
-        return this.required ? conversion.reject(this.name, Conversion.REQUIRED, Text.REQUIRED.with()) : this.absent;
+        return this.required ? conversion.reject(shown, Conversion.REQUIRED, Text.REQUIRED.with()) : this.absent;
+    }
+
+    /** As with a path variable, the application has named the field itself, so no binder's list of fields applies. */
+    private static @Nullable FieldValues fromSource(FieldSource source, Conversion conversion) {
+        FieldValues values = new FieldValues();
+        source.read(Objects.requireNonNull(conversion.options().request()))
+                .forEach(text -> values.add(Bind.Source.PATH, "", text, false));
+        return values.size() > 0 ? values : null;
     }
 
     private boolean keepsNull(boolean json) {

@@ -57,6 +57,11 @@ public abstract class Shape {
         return true;
     }
 
+    /** Returns whether a key of the query or a form may name one of a value's fields. */
+    public boolean hasField(String key) {
+        return concerns(key, false);
+    }
+
     /** Returns the name that a path variable stands for. The application names it, so it may be a field's in Java. */
     public String nameOfVariable(String variable) {
         return variable;
@@ -67,8 +72,8 @@ public abstract class Shape {
         return false;
     }
 
-    /** Says what fits. */
-    public Phrase expected() {
+    /** Says what fits in place of a value, if that is known. The text never repeats it. */
+    public Phrase expected(@Nullable Object sent) {
         return Text.INVALID.with();
     }
 

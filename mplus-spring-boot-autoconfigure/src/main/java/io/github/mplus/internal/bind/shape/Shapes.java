@@ -1,6 +1,8 @@
 package io.github.mplus.internal.bind.shape;
 
+import io.github.mplus.internal.bind.json.FieldSource;
 import io.github.mplus.internal.bind.json.JsonEngine;
+import io.github.mplus.internal.bind.json.JsonMember;
 import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.bind.scalar.Format;
 import io.github.mplus.internal.bind.scalar.Formats;
@@ -21,6 +23,8 @@ public final class Shapes {
 
     private final Map<JsonType, Shape> resolved = new ConcurrentHashMap<>();
 
+    private final Map<JsonType, Shape> models = new ConcurrentHashMap<>();
+
     /** Shapes under construction, which a recursive model meets again. Guarded by this. */
     private final Map<JsonType, Shape> pending = new HashMap<>();
 
@@ -33,6 +37,32 @@ public final class Shapes {
     public Shape of(JsonType type) {
         Shape shape = this.resolved.get(type);
         return shape != null ? shape : build(type);
+    }
+
+    /** Returns the shape of a type as a model of its own, whose fields may come from headers and cookies. */
+    public Shape ofModel(JsonType type) {
+        Shape model = this.models.get(type);
+        if (model != null) {
+            return model;
+        }
+        model = of(type);
+        if (type.kind() == JsonType.Kind.WRAPPER && type.isCreatable()) {
+            model = ofModel(type.content());
+        } else if (model instanceof PolymorphicShape) {
+            model = new PolymorphicShape(type, this, true);
+            model.resolve(this);
+        } else if (model instanceof ObjectShape && type.members().stream().anyMatch(it -> sourceOf(it) != null)) {
+            model = new ObjectShape(type, true);
+            model.resolve(this);
+        }
+        this.models.put(type, model);
+        return model;
+    }
+
+    @Nullable
+    FieldSource sourceOf(JsonMember member) {
+        FieldSource source = FieldSource.of(member);
+        return source != null ? source.resolve(this.formats::resolvePlaceholders) : null;
     }
 
     @Nullable
@@ -80,9 +110,9 @@ public final class Shapes {
         }
         return switch (type.kind()) {
             case OBJECT ->
-                type.isCreatable() || type.shorthand() == null ? new ObjectShape(type) : new ValueShape(type);
+                type.isCreatable() || type.shorthand() == null ? new ObjectShape(type, false) : new ValueShape(type);
             case WRAPPER -> new ValueShape(type);
-            case POLYMORPHIC -> new PolymorphicShape(type, this);
+            case POLYMORPHIC -> new PolymorphicShape(type, this, false);
             case LIST -> new ListShape(type);
             case MAP -> new MapShape(type);
             default -> {

@@ -40,7 +40,8 @@ final class ValueShape extends Shape {
         if (content().classes().isEmpty() || content() instanceof ValueShape) {
             ReflectionUtils.doWithFields(
                     this.type.rawClass(),
-                    field -> this.properties.add(new Property(this.type.rawClass(), "", field.getName(), this.content)),
+                    field -> this.properties.add(
+                            new Property(this.type.rawClass(), "", field.getName(), this.content, null)),
                     field -> !Modifier.isStatic(field.getModifiers())
                             && field.getDeclaringClass().getClassLoader() != null);
         }
@@ -104,8 +105,8 @@ final class ValueShape extends Shape {
     }
 
     @Override
-    public Phrase expected() {
-        return content().expected();
+    public Phrase expected(@Nullable Object sent) {
+        return content().expected(sent);
     }
 
     @Override

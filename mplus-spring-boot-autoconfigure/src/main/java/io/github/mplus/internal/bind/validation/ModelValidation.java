@@ -203,11 +203,11 @@ public final class ModelValidation {
                 try {
                     return texts.getMessage(error, this.findings.locale());
                 } catch (NoSuchMessageException unworded) {
-                    return Text.INVALID.with().in(this.findings.locale());
+                    return Text.INVALID.with().in(this.findings.failures());
                 }
             }
             return Objects.requireNonNullElseGet(
-                    error.getDefaultMessage(), () -> Text.INVALID.with().in(this.findings.locale()));
+                    error.getDefaultMessage(), () -> Text.INVALID.with().in(this.findings.failures()));
         }
 
         private void bean(@Nullable Object bean) {

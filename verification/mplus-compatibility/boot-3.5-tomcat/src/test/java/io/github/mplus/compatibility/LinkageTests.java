@@ -25,7 +25,7 @@ import org.springframework.util.ReflectionUtils;
 class LinkageTests {
 
     /** These classes are loaded only beside Jackson 3, or Spring Boot 4. */
-    private static final Pattern NEWER = Pattern.compile(".*(Jackson3|Boot4).*");
+    private static final Pattern NEWER = Pattern.compile(".*(Jackson3|ApiVersions|Boot4).*");
 
     @Test
     void everyMethodThatMplusCallsExists() throws IOException {

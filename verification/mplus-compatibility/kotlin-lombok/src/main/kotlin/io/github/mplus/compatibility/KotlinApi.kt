@@ -10,6 +10,8 @@ import io.github.mplus.Provided
 import io.github.mplus.ValueHook
 import jakarta.validation.constraints.Min
 import kotlinx.coroutines.delay
+import org.springframework.web.bind.annotation.CookieValue
+import org.springframework.web.bind.annotation.RequestHeader
 import org.springframework.web.bind.annotation.RequestMapping
 import org.springframework.web.bind.annotation.RestController
 
@@ -33,6 +35,13 @@ value class Grams(val value: Int)
 
 data class Weighed(val name: String, val grams: Grams = Grams(100))
 
+data class Scoped(
+    @param:RequestHeader("X-Tenant") val tenant: String,
+    @param:RequestHeader("X-Priority") val priority: Int = 3,
+    @param:CookieValue("sid") val session: String?,
+    val subject: String,
+)
+
 class Enter : Hook {
     override fun handle(pp: PlusPlus) {
         pp.addRespHeader("X-Trace", "before")
@@ -54,6 +63,9 @@ class KotlinApi {
 
     @RequestMapping("/parcel")
     fun parcel(@Bind parcel: Parcel) = parcel
+
+    @RequestMapping("/scoped")
+    fun scoped(@Bind scoped: Scoped) = scoped
 
     @RequestMapping("/switches")
     fun switches(@Bind switches: Switches) = listOf(switches.urgent, switches.isFragile)

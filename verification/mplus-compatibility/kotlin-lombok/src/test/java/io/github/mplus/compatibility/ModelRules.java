@@ -26,6 +26,18 @@ abstract class ModelRules {
                         "{'sender_name':'tom','grams':5,'copies':1,'carrier':'post','insured':true,'note':null,'tags':['new'],'to':null}");
     }
 
+    @Test
+    void aKotlinClassTakesHeadersAndCookies() {
+        String body = "{\"tenant\":\"other\",\"priority\":9,\"subject\":\"s\"}";
+        this.server
+                .json("/scoped", body, "X-Tenant", "acme")
+                .is(200, "{'tenant':'acme','priority':3,'session':null,'subject':'s'}");
+        this.server
+                .json("/scoped", body, "X-Tenant", "acme", "X-Priority", "1", "Cookie", "sid=c1")
+                .has(200, "{'priority':1,'session':'c1'}");
+        this.server.json("/scoped", body).rejects("X-Tenant");
+    }
+
     @ParameterizedTest
     @EnumSource
     void sentValuesReplaceKotlinDefaults(Source source) {

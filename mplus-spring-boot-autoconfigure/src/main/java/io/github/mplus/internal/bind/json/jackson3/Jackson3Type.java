@@ -8,6 +8,7 @@ import io.github.mplus.internal.bind.json.JsonMember;
 import io.github.mplus.internal.bind.json.JsonNumber;
 import io.github.mplus.internal.bind.json.JsonTokens;
 import io.github.mplus.internal.bind.json.JsonType;
+import io.github.mplus.internal.compat.JacksonNames;
 import java.lang.annotation.Annotation;
 import java.lang.ref.SoftReference;
 import java.math.BigDecimal;
@@ -204,11 +205,7 @@ final class Jackson3Type implements JsonType {
     @Override
     public boolean hasCreatorFor(Object tree) {
         if (!(this.deserializer instanceof BeanDeserializerBase bean)) {
-            // The class is not public.
-            return Jackson3ConvertedValues.within(this.deserializer)
-                    .getClass()
-                    .getSimpleName()
-                    .equals("FactoryBasedEnumDeserializer");
+            return JacksonNames.isEnumCreator(Jackson3ConvertedValues.within(this.deserializer));
         }
         ValueInstantiator maker = bean.getValueInstantiator();
         if (tree instanceof JsonNumber number) {
