@@ -12,7 +12,7 @@
 
   <artifactId>mplus-browser-tests</artifactId>
   <name>mplus browser tests</name>
-  <description>Drives the packaged sample's page in headless Chromium.</description>
+  <description>Drives the packaged sample's page in headless Chromium, and compiles a TypeScript client of its API.</description>
 
   <dependencies>
     <!-- Only so that the sample is packaged first: it runs in a process of its own. -->

@@ -20,7 +20,7 @@ public class CodeException extends RuntimeException {
     private final transient @Nullable Code source;
 
     /** What is left of the source after serialization, as in a remote call. */
-    private final @Nullable Copy copy;
+    private final @Nullable Code copy;
 
     private @Nullable String text;
 
@@ -85,11 +85,11 @@ public class CodeException extends RuntimeException {
     }
 
     private CodeException(int code, @Nullable Code source, @Nullable Object data, @Nullable Throwable cause) {
-        super("Code " + code, cause);
+        super("Code " + (source != null ? Ids.of(source) : String.valueOf(code)), cause);
         this.code = code;
         this.data = data;
         this.source = source;
-        this.copy = source != null ? new Copy(code, source.text(), source.status()) : null;
+        this.copy = source != null ? copyOf(source) : null;
     }
 
     /**
@@ -127,9 +127,21 @@ public class CodeException extends RuntimeException {
         return this;
     }
 
-    /** Returns the code. */
+    /** Returns the code's number or, for a {@link StringCode}, its status, or 500 while that is unknown. */
     public int code() {
         return this.code;
+    }
+
+    /**
+     * Returns the code's id: a number's digits, or that of a {@link StringCode}.
+     *
+     * @since 1.2.0
+     */
+    public String codeId() {
+        if (this.copy instanceof StringCode string) {
+            return string.id();
+        }
+        return this.copy == null && this instanceof StringCode own ? own.id() : String.valueOf(code());
     }
 
     /** Returns the data, if any. */
@@ -148,6 +160,12 @@ public class CodeException extends RuntimeException {
                 this.text,
                 this.args != null ? this.args : List.of(),
                 this.errors);
+    }
+
+    private static Code copyOf(Code code) {
+        return code instanceof StringCode || (code instanceof Message message && !Ids.isNumber(message.id()))
+                ? new SimpleStringCode(Ids.of(code), code.status(), code.text())
+                : new Copy(code.code(), code.text(), code.status());
     }
 
     private record Copy(int code, String text, int status) implements Code, Serializable {}

@@ -19,6 +19,13 @@ public @interface Codes {
     int[] value() default {};
 
     /**
+     * The {@linkplain StringCode string codes}.
+     *
+     * @since 1.2.0
+     */
+    String[] ids() default {};
+
+    /**
      * Enums whose constants are codes too. They are made known as by {@link Messages#addAll}.
      *
      * @since 1.1.0

@@ -43,5 +43,15 @@ public interface ErrorFormat {
 
         /** Returns the request's id, as the log has it. */
         String requestId();
+
+        /**
+         * Returns the id of the reply's code: a number's digits, or a {@linkplain StringCode string code}, for which
+         * {@link CodeReply#code()} is only the status.
+         *
+         * @since 1.2.0
+         */
+        default String codeId() {
+            throw new UnsupportedOperationException(getClass().getName() + " does not implement codeId");
+        }
     }
 }

@@ -10,6 +10,8 @@ import org.springframework.util.Assert;
 /** An immutable code with its HTTP status, its text, the text's translations and an optional callback. */
 public final class Message implements Code {
 
+    private final String id;
+
     private final int code;
 
     private final int status;
@@ -23,7 +25,7 @@ public final class Message implements Code {
     private final @Nullable MessageCallback callback;
 
     private Message(
-            int code,
+            String id,
             int status,
             boolean statusStated,
             String text,
@@ -31,9 +33,10 @@ public final class Message implements Code {
             @Nullable MessageCallback callback) {
         Assert.isTrue(
                 status >= 200 && status <= 599,
-                () -> "The status of code " + code + " must be from 200 to 599, not " + status);
-        Assert.hasText(text, () -> "Code " + code + " needs a text");
-        this.code = code;
+                () -> "The status of code " + id + " must be from 200 to 599, not " + status);
+        Assert.hasText(text, () -> "Code " + id + " needs a text");
+        this.id = id;
+        this.code = Ids.numberOr(id, status);
         this.status = status;
         this.statusStated = statusStated;
         this.text = text;
@@ -53,7 +56,7 @@ public final class Message implements Code {
             status /= 10;
         }
         Assert.isTrue(status != 204 && status != 205 && status / 100 != 3, () -> "Code " + code + " needs a status");
-        return new Message(code, status, false, text, Map.of(), null);
+        return new Message(String.valueOf(code), status, false, text, Map.of(), null);
     }
 
     /**
@@ -62,7 +65,17 @@ public final class Message implements Code {
      * @throws IllegalArgumentException if the status is not from 200 to 599, or the text is blank
      */
     public static Message of(int code, int status, String text) {
-        return new Message(code, status, true, text, Map.of(), null);
+        return of(String.valueOf(code), status, text);
+    }
+
+    /**
+     * Creates a message with an {@linkplain StringCode#id() id}.
+     *
+     * @throws IllegalArgumentException if the id is not valid, the status is not from 200 to 599, or the text is blank
+     * @since 1.2.0
+     */
+    public static Message of(String id, int status, String text) {
+        return new Message(Ids.check(id), status, true, text, Map.of(), null);
     }
 
     /**
@@ -71,19 +84,28 @@ public final class Message implements Code {
      * @throws IllegalArgumentException if the text is blank
      */
     public Message withTranslation(Locale locale, String text) {
-        Assert.hasText(text, () -> "The translation of code " + this.code + " into " + locale + " needs a text");
+        Assert.hasText(text, () -> "The translation of code " + this.id + " into " + locale + " needs a text");
         Map<Locale, String> all = new LinkedHashMap<>(this.translations);
         all.put(locale, text);
         return new Message(
-                this.code, this.status, this.statusStated, this.text, Collections.unmodifiableMap(all), this.callback);
+                this.id, this.status, this.statusStated, this.text, Collections.unmodifiableMap(all), this.callback);
     }
 
     /** Returns a copy that is answered by {@code callback}. */
     public Message withCallback(MessageCallback callback) {
-        return new Message(this.code, this.status, this.statusStated, this.text, this.translations, callback);
+        return new Message(this.id, this.status, this.statusStated, this.text, this.translations, callback);
     }
 
-    /** Returns the code. */
+    /**
+     * Returns the id, by which this message counts wherever a {@link Code} goes. That of a number is its digits.
+     *
+     * @since 1.2.0
+     */
+    public String id() {
+        return this.id;
+    }
+
+    /** Returns the code's number or, for a string code, its status. */
     @Override
     public int code() {
         return this.code;
@@ -123,6 +145,6 @@ public final class Message implements Code {
 
     @Override
     public String toString() {
-        return this.code + " (" + this.status + ") " + this.text;
+        return this.id + " (" + this.status + ") " + this.text;
     }
 }

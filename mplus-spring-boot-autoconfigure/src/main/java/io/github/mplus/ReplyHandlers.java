@@ -18,4 +18,16 @@ public interface ReplyHandlers {
 
     /** Gives a callback to a code from {@code application.yml}. Start-up fails if the code is not registered. */
     ReplyHandlers onCode(int code, MessageCallback callback);
+
+    /**
+     * Gives a callback to a {@linkplain StringCode string code}. Start-up fails if the code is not registered.
+     *
+     * @since 1.2.0
+     */
+    default ReplyHandlers onCodeId(String id, MessageCallback callback) {
+        if (!Ids.isNumber(id)) {
+            throw new UnsupportedOperationException(getClass().getName() + " does not implement onCodeId");
+        }
+        return onCode(Integer.parseInt(id), callback);
+    }
 }

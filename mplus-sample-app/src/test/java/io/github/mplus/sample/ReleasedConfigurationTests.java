@@ -6,11 +6,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.test.context.TestPropertySource;
 
-/** Runs the sample on the {@code application.yml} of release 1.0.0, which must never be edited, in place of its own. */
-@TestPropertySource(properties = "spring.config.location=classpath:/released/1.0.0/application.yml")
-class ReleasedConfigurationTests extends RunningSample {
+/** Runs the sample on the {@code application.yml} of each release, which must never be edited, in place of its own. */
+abstract class ReleasedConfigurationTests extends RunningSample {
+
+    abstract String stockTextInChinese();
 
     @ParameterizedTest
     @CsvSource(
@@ -34,10 +34,10 @@ class ReleasedConfigurationTests extends RunningSample {
     }
 
     @Test
-    void aLaterTranslationIsNotLoaded() throws Exception {
+    void onlyItsOwnTranslationsAreLoaded() throws Exception {
         this.client
                 .json("/stock/reserve", "{\"sku\":\"A1\",\"count\":3}", "X-Token", "demo", "Accept-Language", "zh")
-                .has(409, "{'message':'Only 2 left'}");
+                .has(409, "{'message':'" + stockTextInChinese() + "'}");
     }
 
     @Test

@@ -14,7 +14,9 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -31,6 +33,7 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.annotation.ImportCandidates;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.StandardEnvironment;
 import org.springframework.util.StringUtils;
 
 /**
@@ -60,6 +63,8 @@ public final class TestServer implements BeforeEachCallback, AfterAllCallback, A
         }
     };
 
+    private final Map<String, Object> variables = new HashMap<>();
+
     private ConfigurableApplicationContext context;
 
     private TestServer() {}
@@ -74,6 +79,14 @@ public final class TestServer implements BeforeEachCallback, AfterAllCallback, A
     /** Adds properties, each as {@code name=value}. */
     public TestServer properties(String... properties) {
         Stream.of(properties).map(property -> "--" + property).forEach(this.arguments::add);
+        return this;
+    }
+
+    /** Adds environment variables, as alternating names and values. */
+    public TestServer environment(String... variables) {
+        for (int i = 0; i < variables.length; i += 2) {
+            this.variables.put(variables[i], variables[i + 1]);
+        }
         return this;
     }
 
@@ -101,6 +114,15 @@ public final class TestServer implements BeforeEachCallback, AfterAllCallback, A
                             "server.shutdown=immediate",
                             "spring.main.banner-mode=off",
                             "spring.autoconfigure.exclude=" + excluded)
+                    .environment(
+                            this.variables.isEmpty()
+                                    ? null
+                                    : new StandardEnvironment() {
+                                        @Override
+                                        public Map<String, Object> getSystemEnvironment() {
+                                            return TestServer.this.variables;
+                                        }
+                                    })
                     .run(this.arguments.toArray(String[]::new));
             this.appender.start();
             root().addAppender(this.appender);

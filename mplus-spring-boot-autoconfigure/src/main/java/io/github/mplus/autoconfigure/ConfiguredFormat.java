@@ -1,5 +1,6 @@
 package io.github.mplus.autoconfigure;
 
+import io.github.mplus.internal.code.CodeIds;
 import io.github.mplus.internal.code.StandardErrorFormat;
 import io.github.mplus.internal.code.StatusRule;
 import io.github.mplus.internal.routes.RouteTable;
@@ -15,15 +16,17 @@ final class ConfiguredFormat {
 
     private ConfiguredFormat() {}
 
-    static StatusRule statuses(MplusProperties properties) {
+    static StatusRule statuses(MplusProperties properties, String successCode) {
         Integer status = properties.getErrors().getDefaultStatus();
         if (status != null && !StatusRule.carriesText(status)) {
             throw new InvalidConfigurationPropertyValueException(
                     "mplus.errors.default-status", status, "Set a status from 200 to 599, but no 204, 205 or 3xx.");
         }
-        EnvelopeProperties envelope = properties.getEnvelope();
-        boolean hasSuccessCode = status != null || !envelope.getPackages().isEmpty();
-        return new StatusRule(status != null ? status : 0, hasSuccessCode ? envelope.getCode() : null);
+        // An application without envelopes may use the number 0 for something else.
+        boolean hasSuccessCode = status != null
+                || !properties.getEnvelope().getPackages().isEmpty()
+                || CodeIds.number(successCode) == null;
+        return new StatusRule(status != null ? status : 0, hasSuccessCode ? successCode : null);
     }
 
     static StandardErrorFormat standard(ErrorProperties errors) {
@@ -38,7 +41,8 @@ final class ConfiguredFormat {
                         name("data", names.getData(), taken),
                         name("errors", names.getErrors(), taken)),
                 errors.isIncludeRequestId(),
-                errors.isIncludeNullData());
+                errors.isIncludeNullData(),
+                errors.getCodeType() == ErrorProperties.CodeType.STRING);
     }
 
     /** Spring Boot's handler for problem details is an {@code @ExceptionHandler}, and so comes before mplus. */

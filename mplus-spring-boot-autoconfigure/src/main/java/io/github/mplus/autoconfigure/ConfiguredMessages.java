@@ -1,15 +1,17 @@
 package io.github.mplus.autoconfigure;
 
+import io.github.mplus.BindFailure;
 import io.github.mplus.Code;
 import io.github.mplus.Message;
 import io.github.mplus.Messages;
+import io.github.mplus.internal.code.CodeIds;
 import io.github.mplus.internal.code.DefaultMessages;
 import io.github.mplus.internal.code.Definition;
 import io.github.mplus.internal.code.ExceptionCodes;
 import io.github.mplus.internal.code.StatusRule;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import io.github.mplus.internal.reply.ReplySettings;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,69 +19,108 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
-import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.boot.logging.LogLevel;
-import org.springframework.boot.origin.Origin;
-import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.env.PropertySource;
-import org.springframework.core.io.Resource;
 import org.springframework.util.ClassUtils;
 
-/** Reads {@code mplus.messages}. Each mistake stops start-up, with the property and the fix. */
+/** Reads {@code mplus.messages}, and the properties that name a code. Each mistake stops start-up, with the fix. */
 final class ConfiguredMessages {
 
     private static final String PREFIX = "mplus.messages.";
 
     private static final Pattern LANGUAGE_TAG = Pattern.compile("[a-zA-Z]{2,3}([-_][a-zA-Z0-9]{2,8})*");
 
-    private static final Pattern OCTAL_KEY = Pattern.compile("(?m)(?:^|[{,])[ \\t]*(0[0-7]{1,10})[ \\t]*:");
+    private final MplusProperties properties;
+
+    private final ConfiguredIds ids;
+
+    private final Map<String, String> spellings;
 
     private final List<Definition> messages = new ArrayList<>();
 
-    private final Map<Class<?>, Integer> exceptions = new HashMap<>();
+    private final Map<Class<?>, String> exceptions = new HashMap<>();
 
-    private final Set<Integer> usingMessages = new HashSet<>();
+    private final Set<String> usingMessages = new HashSet<>();
 
-    private final Map<Integer, LogLevel> levels = new HashMap<>();
+    private final Map<String, LogLevel> levels = new HashMap<>();
 
-    ConfiguredMessages(
-            Map<String, MplusProperties.Code> entries,
-            ConfigurableEnvironment environment,
-            @Nullable ClassLoader loader) {
-        refuseOctalKeys(environment);
-        entries.forEach((key, entry) -> {
-            Definition message = message(key, entry);
-            if (entry.getLog() != null) {
-                this.levels.put(message.code(), entry.getLog());
+    ConfiguredMessages(MplusProperties properties, ConfigurableEnvironment environment, @Nullable ClassLoader loader) {
+        this.properties = properties;
+        this.ids = new ConfiguredIds(properties.getErrors(), environment);
+        this.spellings = this.ids.spellings();
+        Set<String> seen = new HashSet<>();
+        properties.getMessages().forEach((key, entry) -> {
+            String written = this.ids.of(PREFIX + key, key);
+            String id = this.spellings.getOrDefault(CodeIds.fold(written), written);
+            // An environment variable's key comes beside the one that it overrides, and both have the merged values.
+            if (CodeIds.number(id) != null || seen.add(id)) {
+                add(id, key, entry, loader);
             }
-            if (entry.isUseExceptionMessage()) {
-                this.usingMessages.add(message.code());
-            }
-            // A level alone may be meant for an HTTP status, or for a Code that no route lists.
-            if (entry.getLog() == null
-                    || !message.equals(Definition.of(message.code()))
-                    || !entry.getExceptions().isEmpty()) {
-                this.messages.add(message);
-            }
-            entry.getExceptions().forEach(name -> map(key, name, message.code(), loader));
         });
+    }
+
+    ConfiguredIds ids() {
+        return this.ids;
+    }
+
+    String successCode() {
+        return this.ids.ofValue(
+                "mplus.envelope.code", this.properties.getEnvelope().getCode());
+    }
+
+    StatusRule statuses() {
+        return ConfiguredFormat.statuses(this.properties, successCode());
+    }
+
+    ReplySettings replySettings() {
+        Map<BindFailure.Kind, String> ofKinds = new EnumMap<>(BindFailure.Kind.class);
+        this.properties
+                .getBind()
+                .getCodes()
+                .forEach((kind, code) -> ofKinds.put(
+                        kind,
+                        this.ids.ofValue(
+                                "mplus.bind.codes."
+                                        + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                                code)));
+        Map<Integer, String> ofStatuses = new HashMap<>();
+        this.properties.getErrors().getCodes().forEach((status, code) -> {
+            if (status < 400 || status > 599) {
+                throw new InvalidConfigurationPropertyValueException(
+                        "mplus.errors.codes." + status,
+                        code,
+                        "Use the status of an error for the key, from 400 to 599.");
+            }
+            ofStatuses.put(status, this.ids.ofValue("mplus.errors.codes." + status, code));
+        });
+        return new ReplySettings(
+                ofKinds,
+                ofStatuses,
+                this.properties.getBind().getMessage() == MplusProperties.FailureMessage.FIRST_ERROR,
+                Map.copyOf(this.levels));
+    }
+
+    ExceptionCodes exceptionCodes() {
+        return new ExceptionCodes(this.exceptions, this.usingMessages);
     }
 
     /** Adds the entries to mplus's registry, where a {@link Code} may complete them. */
     void addTo(DefaultMessages registry) {
-        this.messages.forEach(registry::add);
+        this.messages.forEach(entry ->
+                registry.add(entry, CodeIds.number(entry.id()) != null || this.spellings.containsValue(entry.id())));
     }
 
-    /** Adds the entries to the application's own registry, which takes only whole messages. */
-    void addTo(Messages registry, StatusRule statuses) {
+    /** Adds the entries to the application's own registry, which takes only whole messages with numbers. */
+    void addToOwn(Messages registry) {
+        refuseString("mplus.envelope.code", successCode());
+        replySettings().failureCodes().values().forEach(id -> refuseString("mplus.bind.codes", id));
         for (Definition entry : this.messages) {
-            Message message = statuses.apply(entry).toMessage();
+            refuseString(PREFIX + entry.id(), entry.id());
+            Message message = statuses().apply(entry).toMessage();
             if (message == null) {
                 throw incomplete(entry);
             }
@@ -89,38 +130,67 @@ final class ConfiguredMessages {
 
     /** Fails for an entry that nothing has completed. Translations alone may be meant for a {@link Code} that no route lists. */
     void check(Messages registry) {
+        Set<String> known = registry.all().stream()
+                .map(message -> CodeIds.fold(message.id()))
+                .collect(Collectors.toSet());
         for (Definition entry : this.messages) {
             boolean translates = entry.text() == null
                     && !entry.translations().isEmpty()
-                    && !this.exceptions.containsValue(entry.code());
-            if (!translates && registry.find(entry.code()).isEmpty()) {
+                    && !this.exceptions.containsValue(entry.id());
+            // An environment variable's id has taken the spelling of the constant that it matches.
+            if (!translates && registry.findById(entry.id()).isEmpty() && !known.contains(CodeIds.fold(entry.id()))) {
                 throw incomplete(entry);
             }
         }
     }
 
-    ExceptionCodes exceptionCodes() {
-        return new ExceptionCodes(this.exceptions, this.usingMessages);
+    private void add(String id, String key, MplusProperties.Code entry, @Nullable ClassLoader loader) {
+        Definition message = message(id, key, entry);
+        if (entry.getLog() != null) {
+            this.levels.put(CodeIds.fold(id), entry.getLog());
+        }
+        if (entry.isUseExceptionMessage()) {
+            this.usingMessages.add(id);
+        }
+        // A level alone may be meant for an HTTP status, or for a Code that no route lists.
+        if (entry.getLog() == null
+                || !message.equals(Definition.of(id))
+                || !entry.getExceptions().isEmpty()) {
+            this.messages.add(message);
+        }
+        if (!entry.getExceptions().isEmpty() && CodeIds.number(id) == null && !this.spellings.containsValue(id)) {
+            throw invalid(
+                    key + ".exceptions",
+                    entry.getExceptions(),
+                    "An environment variable loses the case of the code's id. Name the code in a file too.");
+        }
+        entry.getExceptions().forEach(name -> map(key, name, id, loader));
     }
 
-    Map<Integer, LogLevel> levels() {
-        return Map.copyOf(this.levels);
+    private static void refuseString(String property, String id) {
+        if (CodeIds.number(id) == null) {
+            throw new InvalidConfigurationPropertyValueException(
+                    property,
+                    id,
+                    "The application's own Messages bean takes only numbers. Use a number, or remove that bean.");
+        }
     }
 
     private static RuntimeException incomplete(Definition entry) {
-        return entry.text() == null
-                ? invalid(entry.code() + ".text", null, "Give code " + entry.code() + " a text.")
-                : invalid(
-                        entry.code() + ".status",
-                        null,
-                        "The code's first three digits are no status for a text. Set a status from 200 to 599, or mplus.errors.default-status.");
+        if (entry.text() == null) {
+            return invalid(entry.id() + ".text", null, "Give code " + entry.id() + " a text.");
+        }
+        String cause = CodeIds.number(entry.id()) != null
+                ? "The code's first three digits are no status for a text."
+                : "A string code has no status of its own.";
+        return invalid(
+                entry.id() + ".status", null, cause + " Set a status from 200 to 599, or mplus.errors.default-status.");
     }
 
-    private static Definition message(String key, MplusProperties.Code entry) {
-        int code = code(key);
+    private static Definition message(String id, String key, MplusProperties.Code entry) {
         String text = entry.getText();
         if (text != null && text.isBlank()) {
-            throw invalid(key + ".text", text, "Give code " + code + " a text.");
+            throw invalid(key + ".text", text, "Give code " + id + " a text.");
         }
         Integer status = entry.getStatus();
         if (status != null && (status < 200 || status > 599)) {
@@ -137,60 +207,17 @@ final class ConfiguredMessages {
             }
             translations.put(Locale.forLanguageTag(tag.replace('_', '-')), translation.getValue());
         }
-        return new Definition(code, status != null ? status : 0, text, translations, null);
+        return new Definition(id, status != null ? status : 0, text, translations, null);
     }
 
-    private static int code(String key) {
-        try {
-            return Integer.parseInt(key);
-        } catch (NumberFormatException ex) {
-            throw invalid(key, key, "Use a whole number that fits an int for a code, such as 400001.");
-        }
-    }
-
-    private void map(String key, String name, int code, @Nullable ClassLoader loader) {
+    private void map(String key, String name, String id, @Nullable ClassLoader loader) {
         Class<?> type = ClassUtils.isPresent(name, loader) ? ClassUtils.resolveClassName(name, loader) : null;
         if (type == null || !Throwable.class.isAssignableFrom(type)) {
             throw invalid(key + ".exceptions", name, "Give the full name of an exception class on the class path.");
         }
-        Integer other = this.exceptions.put(type, code);
-        if (other != null && other != code) {
+        String other = this.exceptions.put(type, id);
+        if (other != null && !other.equals(id)) {
             throw invalid(key + ".exceptions", name, "It is mapped to code " + other + " too. Keep one.");
-        }
-    }
-
-    /** YAML reads an unquoted {@code 010010} as 4104, which even has a status. Only the file can tell. */
-    private static void refuseOctalKeys(ConfigurableEnvironment environment) {
-        for (PropertySource<?> source : environment.getPropertySources()) {
-            if (!(source instanceof OriginTrackedMapPropertySource file)) {
-                continue;
-            }
-            List<String> names = Stream.of(file.getPropertyNames())
-                    .filter(name -> name.startsWith("mplus.messages["))
-                    .toList();
-            Origin origin = names.isEmpty() ? null : file.getOrigin(names.get(0));
-            Matcher keys = OCTAL_KEY.matcher(origin instanceof TextResourceOrigin text ? read(text.getResource()) : "");
-            while (keys.find()) {
-                long code = Long.parseLong(keys.group(1), 8);
-                boolean misread = code != Long.parseLong(keys.group(1));
-                if (misread && names.stream().anyMatch(name -> name.startsWith("mplus.messages[" + code + "]"))) {
-                    throw invalid(
-                            keys.group(1),
-                            code,
-                            "YAML reads a number with a leading zero as octal. Drop the zero, and set a status.");
-                }
-            }
-        }
-    }
-
-    private static String read(@Nullable Resource resource) {
-        try {
-            // Digits are the same in UTF-8 and, but for the zero bytes, in UTF-16.
-            return resource != null
-                    ? resource.getContentAsString(StandardCharsets.ISO_8859_1).replace("\0", "")
-                    : "";
-        } catch (IOException ex) {
-            return "";
         }
     }
 

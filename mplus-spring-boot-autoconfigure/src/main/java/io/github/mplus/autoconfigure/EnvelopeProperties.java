@@ -13,8 +13,8 @@ class EnvelopeProperties {
     /** Classes of results that are envelopes already. */
     private List<Class<?>> excludeTypes = new ArrayList<>();
 
-    /** Code of a success. */
-    private int code = 0;
+    /** Code of a success: a number, or a string code's id. */
+    private String code = "0";
 
     /** Text of a success, which may be empty. By default, the text registered for the code, or else "ok". */
     private @Nullable String message;
@@ -35,11 +35,11 @@ class EnvelopeProperties {
         this.excludeTypes = excludeTypes;
     }
 
-    public int getCode() {
+    public String getCode() {
         return this.code;
     }
 
-    public void setCode(int code) {
+    public void setCode(String code) {
         this.code = code;
     }
 

@@ -1,5 +1,7 @@
 package io.github.mplus.autoconfigure;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Name;
 
@@ -27,6 +29,12 @@ class ErrorProperties {
 
     /** Whether a reply without data has "data":null. */
     private boolean includeNullData = false;
+
+    /** JSON type of a code: a number where it is one, or always a string. */
+    private CodeType codeType = CodeType.NATURAL;
+
+    /** Registered codes by HTTP status, for the errors that have no code of their own. */
+    private final Map<Integer, String> codes = new LinkedHashMap<>();
 
     private final Names names = new Names();
 
@@ -84,6 +92,18 @@ class ErrorProperties {
 
     public void setIncludeNullData(boolean includeNullData) {
         this.includeNullData = includeNullData;
+    }
+
+    public CodeType getCodeType() {
+        return this.codeType;
+    }
+
+    public void setCodeType(CodeType codeType) {
+        this.codeType = codeType;
+    }
+
+    public Map<Integer, String> getCodes() {
+        return this.codes;
     }
 
     public Names getNames() {
@@ -146,6 +166,16 @@ class ErrorProperties {
 
         /** RFC 9457 problem details. */
         PROBLEM
+    }
+
+    /** The JSON types of a code. */
+    public enum CodeType {
+
+        /** A number for a number, and a string for any other id. */
+        NATURAL,
+
+        /** A string, which keeps its leading zeros. */
+        STRING
     }
 
     /** The reach of the error format. */

@@ -1,7 +1,8 @@
 package io.github.mplus.autoconfigure;
 
-import io.github.mplus.Messages;
+import io.github.mplus.ErrorFormat;
 import io.github.mplus.internal.actuator.MplusEndpoint;
+import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.routes.RouteTable;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -21,7 +22,7 @@ public final class MplusEndpointAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     @ConditionalOnAvailableEndpoint
-    MplusEndpoint mplusEndpoint(Messages messages, RouteTable routes) {
-        return new MplusEndpoint(messages, routes);
+    MplusEndpoint mplusEndpoint(CodeReplies replies, ErrorFormat format, RouteTable routes) {
+        return new MplusEndpoint(replies.catalog(), format, routes);
     }
 }

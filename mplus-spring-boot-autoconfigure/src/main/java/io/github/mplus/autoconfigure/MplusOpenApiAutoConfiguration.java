@@ -51,7 +51,7 @@ public final class MplusOpenApiAutoConfiguration {
                 envelopes,
                 unexpected != null ? unexpected.code() : null,
                 replies,
-                new ReplyBodies(format),
+                new ReplyBodies(format, replies.catalog().book().messages()),
                 ConfiguredLimits.of(properties).maxBodySize(),
                 beans);
     }

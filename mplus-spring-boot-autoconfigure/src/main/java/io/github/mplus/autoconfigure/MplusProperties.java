@@ -193,7 +193,7 @@ class MplusProperties {
         private int maxErrors = 100;
 
         /** Registered codes by kind of bind failure. A kind without one has its HTTP status for a code. */
-        private final Map<BindFailure.Kind, Integer> codes = new EnumMap<>(BindFailure.Kind.class);
+        private final Map<BindFailure.Kind, String> codes = new EnumMap<>(BindFailure.Kind.class);
 
         public UnknownFields getUnknownFields() {
             return this.unknownFields;
@@ -243,7 +243,7 @@ class MplusProperties {
             this.maxErrors = maxErrors;
         }
 
-        public Map<BindFailure.Kind, Integer> getCodes() {
+        public Map<BindFailure.Kind, String> getCodes() {
             return this.codes;
         }
     }

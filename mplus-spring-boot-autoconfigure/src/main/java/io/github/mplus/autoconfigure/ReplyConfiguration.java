@@ -7,7 +7,6 @@ import io.github.mplus.internal.bind.mvc.JsonConverters;
 import io.github.mplus.internal.code.CodeBook;
 import io.github.mplus.internal.code.CodeTexts;
 import io.github.mplus.internal.code.DefaultMessages;
-import io.github.mplus.internal.code.StatusRule;
 import io.github.mplus.internal.code.SuccessCode;
 import io.github.mplus.internal.error.ErrorReplies;
 import io.github.mplus.internal.error.Failures;
@@ -18,9 +17,7 @@ import io.github.mplus.internal.reply.Envelopes;
 import io.github.mplus.internal.reply.ReplyFormat;
 import io.github.mplus.internal.reply.ReplyListener;
 import io.github.mplus.internal.reply.ReplyRegistry;
-import io.github.mplus.internal.reply.ReplySettings;
 import io.github.mplus.internal.reply.ResultTypes;
-import java.util.Map;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.ApplicationContext;
@@ -41,13 +38,13 @@ class ReplyConfiguration {
     @Bean
     ConfiguredMessages mplusConfiguredMessages(
             MplusProperties properties, ConfigurableEnvironment environment, ResourceLoader resources) {
-        return new ConfiguredMessages(properties.getMessages(), environment, resources.getClassLoader());
+        return new ConfiguredMessages(properties, environment, resources.getClassLoader());
     }
 
     @Bean
     @ConditionalOnMissingBean
-    Messages mplusMessages(ConfiguredMessages configured, MplusProperties properties) {
-        DefaultMessages messages = new DefaultMessages(ConfiguredFormat.statuses(properties));
+    Messages mplusMessages(ConfiguredMessages configured) {
+        DefaultMessages messages = new DefaultMessages(configured.statuses());
         configured.addTo(messages);
         return messages;
     }
@@ -66,13 +63,11 @@ class ReplyConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    CodeBook mplusCodeBook(
-            Messages messages, ConfiguredMessages configured, MplusProperties properties, BeanFactory beans) {
-        StatusRule statuses = ConfiguredFormat.statuses(properties);
+    CodeBook mplusCodeBook(Messages messages, ConfiguredMessages configured, BeanFactory beans) {
         if (!beans.containsBean("mplusMessages")) {
-            configured.addTo(messages, statuses);
+            configured.addToOwn(messages);
         }
-        return new CodeBook(messages, statuses);
+        return new CodeBook(messages, configured.statuses());
     }
 
     @Bean
@@ -88,28 +83,29 @@ class ReplyConfiguration {
             ReplyFormat format,
             ReplyRegistry handlers,
             ConfiguredMessages configured,
-            MplusProperties properties,
             ApplicationContext context) {
         return new CodeReplies(
                 book,
                 new CodeTexts(context, format.json()),
                 format,
                 handlers,
-                new ReplySettings(
-                        Map.copyOf(properties.getBind().getCodes()),
-                        properties.getBind().getMessage() == MplusProperties.FailureMessage.FIRST_ERROR,
-                        configured.levels()),
+                configured.replySettings(),
                 context.getBeanProvider(ReplyListener.class).orderedStream().toList());
     }
 
     @Bean
     @ConditionalOnMissingBean
     Envelopes mplusEnvelopes(
-            CodeBook book, ReplyFormat format, MplusProperties properties, ApplicationContext context) {
+            CodeBook book,
+            ReplyFormat format,
+            ConfiguredMessages configured,
+            MplusProperties properties,
+            ApplicationContext context) {
         EnvelopeProperties envelope = properties.getEnvelope();
         return new Envelopes(
                 format,
-                new SuccessCode(envelope.getCode(), envelope.getMessage(), book, new CodeTexts(context, format.json())),
+                new SuccessCode(
+                        configured.successCode(), envelope.getMessage(), book, new CodeTexts(context, format.json())),
                 new ResultTypes(envelope.getExcludeTypes()));
     }
 

@@ -87,9 +87,10 @@ public final class MockExchange {
         CodeTexts texts = new CodeTexts(new StaticMessageSource(), json);
         CodeBook book = new CodeBook(this.messages, StatusRule.BY_DIGITS);
         ReplyFormat format = new ReplyFormat(
-                new StandardErrorFormat(false, StandardErrorFormat.Names.DEFAULT, false, false), json, false);
+                new StandardErrorFormat(false, StandardErrorFormat.Names.DEFAULT, false, false, false), json, false);
         CodeReplies codes = new CodeReplies(book, texts, format, handlers, ReplySettings.DEFAULT, List.of());
-        Envelopes envelopes = new Envelopes(format, new SuccessCode(0, null, book, texts), new ResultTypes(List.of()));
+        Envelopes envelopes =
+                new Envelopes(format, new SuccessCode("0", null, book, texts), new ResultTypes(List.of()));
         this.binder = new Binder(Defaults.JSON, Defaults.VALIDATOR);
         this.exchange = new Exchanges(
                         this.binder,

@@ -73,6 +73,15 @@ class MplusAutoConfigurationTests {
     }
 
     @Test
+    void anApplicationsOwnRegistryTakesNoStringCodes() {
+        RUNNER.withPropertyValues("mplus.messages.A0201.text=no", "mplus.messages.A0201.status=404")
+                .withBean(Messages.class, () -> new DefaultMessages(StatusRule.BY_DIGITS))
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .hasStackTraceContaining("own Messages bean takes only numbers"));
+    }
+
+    @Test
     void yieldsToTheApplicationsBeans() {
         ErrorFormat format = (reply, request) -> reply;
         Messages messages = new DefaultMessages(StatusRule.BY_DIGITS);
@@ -157,7 +166,8 @@ class MplusAutoConfigurationTests {
                 "{messages: {20401: {text: a}}} | mplus.messages.20401.status | first three digits",
                 "{messages: {30001: {text: a}}} | mplus.messages.30001.status | first three digits",
                 "{messages: {010010: {text: a}}} | mplus.messages.010010 | octal",
-                "{messages: {oops: {text: a}}} | mplus.messages.oops | whole number",
+                "{messages: {oops: {text: a}}} | mplus.messages.oops | default-status",
+                "{messages: {'[o ps]': {text: a}}} | mplus.messages.o ps | whole number",
                 "{messages: {400001: {text: a, translations: {no: b}}}} | mplus.messages.400001.translations | quotes",
                 "{messages: {400001: {text: a, exceptions: a.Nope}}} | mplus.messages.400001.exceptions | class path",
                 "{messages: {400001: {text: a, exceptions: java.lang.String}}} | mplus.messages.400001.exceptions | exception class",

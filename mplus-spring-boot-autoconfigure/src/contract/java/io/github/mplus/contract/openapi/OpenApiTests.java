@@ -270,7 +270,7 @@ class OpenApiTests {
                 .operation("get", "/success")
                 .at("responses", "200", "content", JSON)
                 .has("""
-                {schema:{anyOf:[{'$ref':'#/components/schemas/ShipTo'},{'$ref':'#/components/schemas/CodeReply'}]},
+                {schema:{anyOf:[{'$ref':'#/components/schemas/ShipTo'},{allOf:[{'$ref':'#/components/schemas/CodeReply'}]}]},
                 examples:{'0':{value:{code:0,message:'ok'}}}}""");
     }
 

@@ -32,8 +32,8 @@ public final class ReplyMetrics implements MeterBinder, ReplyListener {
     }
 
     @Override
-    public void replied(int code, int status, boolean known) {
-        Outcome own = new Outcome(String.valueOf(code), status);
+    public void replied(String code, int status, boolean known) {
+        Outcome own = new Outcome(code, status);
         if (!known && this.unknown.size() < MAX_UNKNOWN) {
             this.unknown.add(own);
         }

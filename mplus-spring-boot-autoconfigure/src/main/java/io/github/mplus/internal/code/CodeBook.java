@@ -20,21 +20,21 @@ public final class CodeBook {
         return this.messages;
     }
 
-    public boolean isRegistered(int code) {
-        return this.messages.find(code).isPresent();
+    public boolean isRegistered(String id) {
+        return this.messages.findById(id).isPresent();
     }
 
-    /** Returns a number's message, which has a text and a status, if there is one. */
-    public @Nullable Definition find(int code) {
-        Message message = this.messages.find(code).orElse(null);
+    /** Returns an id's message, which has a text and a status, if there is one. */
+    public @Nullable Definition find(String id) {
+        Message message = this.messages.findById(id).orElse(null);
         return message != null ? this.statuses.apply(Definition.of(message)) : null;
     }
 
-    /** Returns a code under what is registered for its number. Another enum's constant of that number plays no part. */
+    /** Returns a code under what is registered for its id. Another enum's constant with that id plays no part. */
     public Definition complete(Definition code) {
         Definition registered = this.messages instanceof DefaultMessages own
-                ? own.registered(code.code())
-                : this.messages.find(code.code()).map(Definition::of).orElse(null);
+                ? own.registered(code.id())
+                : this.messages.findById(code.id()).map(Definition::of).orElse(null);
         return this.statuses.apply(registered != null ? registered.over(code) : code);
     }
 }

@@ -8,6 +8,7 @@ import io.github.mplus.internal.text.Placeholders;
 import io.github.mplus.internal.text.StatusTexts;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,7 +36,7 @@ public final class CodeTexts {
 
     /** Returns a code's text, with its placeholders as they are. */
     public String of(Definition code, Locale locale) {
-        String text = override(code.code(), locale);
+        String text = override(code.id(), locale);
         if (text == null) {
             Locale closest = Languages.closest(locale, code.translations().keySet());
             text = closest != null ? code.translations().get(closest) : code.text();
@@ -61,12 +62,30 @@ public final class CodeTexts {
 
     /** Returns the text for a bare status. */
     public String ofStatus(int status, Locale locale) {
-        String override = override(status, locale);
+        String override = override(String.valueOf(status), locale);
         return override != null ? override : StatusTexts.of(status, locale);
     }
 
-    private @Nullable String override(int code, Locale locale) {
-        return this.source.find(PREFIX + code, locale);
+    /**
+     * Returns a code's texts in each language that has one of its own. A {@code MessageSource} cannot list its
+     * languages, so it is asked for all that Java knows.
+     */
+    public Map<Locale, String> translations(Definition code) {
+        Map<Locale, String> all = new LinkedHashMap<>();
+        code.translations().keySet().forEach(locale -> all.put(locale, of(code, locale)));
+        for (Locale locale : Locale.getAvailableLocales()) {
+            String text =
+                    locale.getScript().isEmpty() && locale.getVariant().isEmpty() ? override(code.id(), locale) : null;
+            Locale parent = locale.getCountry().isEmpty() ? Locale.ROOT : Locale.forLanguageTag(locale.getLanguage());
+            if (text != null && !text.equals(override(code.id(), parent))) {
+                all.put(locale, text);
+            }
+        }
+        return all;
+    }
+
+    private @Nullable String override(String id, Locale locale) {
+        return this.source.find(PREFIX + id, locale);
     }
 
     private static int position(String name) {

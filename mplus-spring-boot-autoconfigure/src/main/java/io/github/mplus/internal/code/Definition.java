@@ -15,28 +15,28 @@ import org.springframework.util.StringUtils;
  * @param status 0 if it is not stated
  */
 public record Definition(
-        int code,
+        String id,
         int status,
         @Nullable String text,
         Map<Locale, String> translations,
         @Nullable MessageCallback callback) {
 
-    /** Returns a number of which nothing is known. */
-    public static Definition of(int code) {
-        return new Definition(code, 0, null, Map.of(), null);
+    /** Returns a code of which nothing is known but its id. */
+    public static Definition of(String id) {
+        return new Definition(id, 0, null, Map.of(), null);
     }
 
     public static Definition of(Code code) {
         if (code instanceof Message message) {
             return new Definition(
-                    message.code(),
+                    message.id(),
                     message.isStatusStated() ? message.status() : 0,
                     message.text(),
                     message.translations(),
                     message.callback());
         }
         String text = code.text();
-        return new Definition(code.code(), code.status(), StringUtils.hasText(text) ? text : null, Map.of(), null);
+        return new Definition(CodeIds.of(code), code.status(), StringUtils.hasText(text) ? text : null, Map.of(), null);
     }
 
     /** Returns this definition, with what it leaves open taken from another. */
@@ -51,11 +51,16 @@ public record Definition(
             all.putAll(this.translations);
         }
         return new Definition(
-                this.code,
+                this.id,
                 this.status != 0 ? this.status : other.status,
                 this.text != null ? this.text : other.text,
                 all,
                 this.callback != null ? this.callback : other.callback);
+    }
+
+    /** Returns this definition under another spelling of its id. */
+    Definition as(String spelling) {
+        return new Definition(spelling, this.status, this.text, this.translations, this.callback);
     }
 
     public boolean hasValidStatus() {
@@ -67,7 +72,7 @@ public record Definition(
         if (this.text == null || !hasValidStatus()) {
             return null;
         }
-        Message message = Message.of(this.code, this.status, this.text);
+        Message message = Message.of(this.id, this.status, this.text);
         for (Map.Entry<Locale, String> translation : this.translations.entrySet()) {
             message = message.withTranslation(translation.getKey(), translation.getValue());
         }

@@ -15,12 +15,12 @@ public final class ExceptionCodes {
     private static final Set<Class<?>> GENERAL =
             Set.of(Throwable.class, Exception.class, RuntimeException.class, ServletException.class);
 
-    private final Map<Class<?>, Integer> codes;
+    private final Map<Class<?>, String> codes;
 
-    private final Set<Integer> usingMessages;
+    private final Set<String> usingMessages;
 
     /** Creates the mappings; {@code usingMessages} are the codes whose text is their exception's own message. */
-    public ExceptionCodes(Map<Class<?>, Integer> codes, Set<Integer> usingMessages) {
+    public ExceptionCodes(Map<Class<?>, String> codes, Set<String> usingMessages) {
         this.usingMessages = Set.copyOf(usingMessages);
         this.codes = Map.copyOf(codes);
     }
@@ -55,7 +55,7 @@ public final class ExceptionCodes {
     }
 
     /** An exception that was given only a cause has that one's class and message for its own. */
-    private Match match(int code, Throwable ex) {
+    private Match match(String code, Throwable ex) {
         String message = this.usingMessages.contains(code) ? ex.getMessage() : null;
         boolean own = StringUtils.hasText(message) && !message.equals(Objects.toString(ex.getCause(), null));
         return new Match(code, own ? message : null);
@@ -66,5 +66,5 @@ public final class ExceptionCodes {
      *
      * @param text what to send in place of the code's text, if anything
      */
-    public record Match(int code, @Nullable String text) {}
+    public record Match(String code, @Nullable String text) {}
 }

@@ -30,11 +30,20 @@ public final class StandardErrorFormat implements ErrorFormat {
 
     private final boolean showsNullData;
 
-    public StandardErrorFormat(boolean alwaysProblem, Names names, boolean showsRequestId, boolean showsNullData) {
+    private final boolean codesAsStrings;
+
+    public StandardErrorFormat(
+            boolean alwaysProblem, Names names, boolean showsRequestId, boolean showsNullData, boolean codesAsStrings) {
+        this.codesAsStrings = codesAsStrings;
         this.showsNullData = showsNullData;
         this.alwaysProblem = alwaysProblem;
         this.names = names;
         this.showsRequestId = showsRequestId;
+    }
+
+    /** Returns the value that clients get for a code. */
+    public Object codeValue(String id) {
+        return this.codesAsStrings ? id : CodeIds.natural(id);
     }
 
     /** Returns the name of the member that holds the data, outside of RFC 9457. */
@@ -49,7 +58,7 @@ public final class StandardErrorFormat implements ErrorFormat {
 
     @Override
     public Object body(CodeReply reply, HttpServletRequest request, Context context) {
-        Map<String, Object> body = body(reply, request);
+        Map<String, Object> body = body(reply, idOf(reply, context), request);
         // A business error may have the status 200.
         if (this.showsRequestId && (reply.status() >= 400 || context.exception() != null)) {
             body.put(REQUEST_ID, context.requestId());
@@ -59,6 +68,10 @@ public final class StandardErrorFormat implements ErrorFormat {
 
     @Override
     public Map<String, Object> body(CodeReply reply, HttpServletRequest request) {
+        return body(reply, String.valueOf(reply.code()), request);
+    }
+
+    private Map<String, Object> body(CodeReply reply, String id, HttpServletRequest request) {
         Map<String, Object> body = new LinkedHashMap<>();
         boolean problem = isProblem(reply, request);
         Names members = problem ? Names.DEFAULT : this.names;
@@ -71,9 +84,9 @@ public final class StandardErrorFormat implements ErrorFormat {
             body.put("status", reply.status());
             body.put("detail", reply.message());
             body.put("instance", instance(request));
-            body.put("code", reply.code());
+            body.put("code", codeValue(id));
         } else {
-            body.put(members.code(), reply.code());
+            body.put(members.code(), codeValue(id));
             body.put(members.message(), reply.message());
         }
         if (reply.data() != null || (this.showsNullData && !problem)) {
@@ -90,6 +103,15 @@ public final class StandardErrorFormat implements ErrorFormat {
     @Override
     public MediaType contentType(CodeReply reply, HttpServletRequest request) {
         return isProblem(reply, request) ? MediaType.APPLICATION_PROBLEM_JSON : MediaType.APPLICATION_JSON;
+    }
+
+    /** An application that calls this format itself may have a context from before there were ids. */
+    private static String idOf(CodeReply reply, Context context) {
+        try {
+            return context.codeId();
+        } catch (UnsupportedOperationException ex) {
+            return String.valueOf(reply.code());
+        }
     }
 
     private boolean isProblem(CodeReply reply, HttpServletRequest request) {

@@ -1,14 +1,15 @@
 package io.github.mplus.internal.code;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a status to a code that states none.
  *
- * @param defaultStatus 0 to go by the code's first three digits
+ * @param defaultStatus 0 to go by a number's first three digits
  * @param successCode the code that is a 200 whatever its digits, if any
  */
-public record StatusRule(int defaultStatus, @Nullable Integer successCode) {
+public record StatusRule(int defaultStatus, @Nullable String successCode) {
 
     public static final StatusRule BY_DIGITS = new StatusRule(0, null);
 
@@ -16,14 +17,14 @@ public record StatusRule(int defaultStatus, @Nullable Integer successCode) {
     public Definition apply(Definition code) {
         return code.status() != 0
                 ? code
-                : new Definition(code.code(), statusOf(code.code()), code.text(), code.translations(), code.callback());
+                : new Definition(code.id(), statusOf(code.id()), code.text(), code.translations(), code.callback());
     }
 
-    private int statusOf(int code) {
-        if (this.successCode != null && this.successCode == code) {
+    private int statusOf(String id) {
+        if (id.equals(this.successCode)) {
             return 200;
         }
-        int digits = code;
+        int digits = Objects.requireNonNullElse(CodeIds.number(id), 0);
         while (digits > 999 && this.defaultStatus == 0) {
             digits /= 10;
         }

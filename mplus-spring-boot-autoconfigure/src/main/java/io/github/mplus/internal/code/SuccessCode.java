@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The code and the text of an envelope. */
 public final class SuccessCode {
 
-    private final int code;
+    private final String id;
 
     private final @Nullable String text;
 
@@ -15,22 +15,22 @@ public final class SuccessCode {
     private final CodeTexts texts;
 
     /** Creates the code. Without a text it has the registered one, or else {@code ok}. */
-    public SuccessCode(int code, @Nullable String text, CodeBook book, CodeTexts texts) {
-        this.code = code;
+    public SuccessCode(String id, @Nullable String text, CodeBook book, CodeTexts texts) {
+        this.id = id;
         this.text = text;
         this.book = book;
         this.texts = texts;
     }
 
-    public int code() {
-        return this.code;
+    public String id() {
+        return this.id;
     }
 
     public String text(FailureFactory failures) {
         if (this.text != null) {
             return this.text;
         }
-        Definition registered = this.book.find(this.code);
+        Definition registered = this.book.find(this.id);
         return registered != null ? this.texts.of(registered, failures.locale()) : "ok";
     }
 }

@@ -3,7 +3,7 @@ package io.github.mplus.internal.error;
 import io.github.mplus.BindFailure;
 import io.github.mplus.Code;
 import io.github.mplus.CodeException;
-import io.github.mplus.CodeReply;
+import io.github.mplus.internal.code.CodedReply;
 import io.github.mplus.internal.code.ExceptionCodes;
 import io.github.mplus.internal.compat.ForeignExceptions;
 import io.github.mplus.internal.exchange.Exchange;
@@ -118,7 +118,7 @@ public final class ErrorReplies {
             return 0;
         }
         ExceptionCodes.Match general = covers(request) ? this.mapped.general(ex) : null;
-        CodeReply reply = general != null ? this.codes.ofCode(general.code(), Locale.ROOT) : null;
+        CodedReply reply = general != null ? this.codes.catalog().ofCode(general.code(), Locale.ROOT) : null;
         return reply != null ? reply.status() : 500;
     }
 

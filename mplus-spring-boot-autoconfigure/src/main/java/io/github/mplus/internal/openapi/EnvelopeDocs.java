@@ -1,7 +1,7 @@
 package io.github.mplus.internal.openapi;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.mplus.CodeReply;
+import io.github.mplus.internal.code.CodedReply;
 import io.github.mplus.internal.provided.Parameters;
 import io.github.mplus.internal.reply.EnvelopedResult;
 import io.github.mplus.internal.reply.Envelopes;
@@ -120,7 +120,7 @@ final class EnvelopeDocs {
             MediaType media,
             @Nullable Schema<?> data) {
         boolean flat = route.plan().envelopeMode().isFlat();
-        CodeReply reply =
+        CodedReply reply =
                 this.envelopes.reply(status, this.failures, data != null && !flat ? ReplyBodies.ANY_DATA : null);
         ReplyBodies.Body body = this.bodies.write(reply, route);
         if (body == null) {
@@ -128,8 +128,8 @@ final class EnvelopeDocs {
             return;
         }
         Object frame = flat ? this.bodies.withoutData(body.value()) : body.value();
-        Schema<?> schema = ReplyBodies.schemaOf(frame, data, this.schemas);
-        this.bodies.allowCode(schema, reply, body);
+        Schema<?> schema = ReplyBodies.schemaOf(frame, this.bodies.least(reply, route), data, this.schemas);
+        this.bodies.allowCode(schema, reply, body, this.schemas);
         UnaryOperator<Object> around =
                 example -> flat ? beside(frame, example) : Objects.requireNonNull(fill(frame, example));
         if (media.getExample() != null) {

@@ -89,7 +89,9 @@ final class JsonSchemas {
         }
         for (ModelPosition.Field field : position.fields()) {
             if (!leftOut.test(field.name()) && !field.position().holdsFiles()) {
-                schema.addProperty(field.name(), of(field.position()));
+                Schema<?> value = of(field.position());
+                schema.addProperty(
+                        field.name(), field.nullable() && !field.required() ? this.schemas.orNull(value) : value);
                 if (field.required()) {
                     schema.addRequiredItem(field.name());
                 }

@@ -127,6 +127,7 @@ record ModelPosition(
                         member.name(),
                         position,
                         isRequired(member, position),
+                        memberType.isReference() && memberType.kind() == JsonType.Kind.CUSTOM,
                         this.model ? FieldSource.of(member) : null));
             }
         }
@@ -192,9 +193,9 @@ record ModelPosition(
                 .toList();
     }
 
-    /** A client sees nothing of an {@code Optional}, or of a class that is made from one value. */
+    /** A client sees nothing of an {@code Optional} or a {@code JsonNullable}, or of a class that is made from one value. */
     private ModelPosition unwrapped() {
-        if (this.type.kind() == JsonType.Kind.WRAPPER) {
+        if (this.type.kind() == JsonType.Kind.WRAPPER || this.type.isReference()) {
             return content(this.notes);
         }
         JsonType single = this.type.kind() == JsonType.Kind.OBJECT && !isFile() && !this.type.isCreatable()
@@ -226,15 +227,20 @@ record ModelPosition(
                 constraint.getComposingConstraints().stream().flatMap(ModelPosition::withParts));
     }
 
-    /** A property by its JSON name. */
+    /**
+     * A property by its JSON name.
+     *
+     * @param nullable whether it tells a {@code null} from no value, as a {@code JsonNullable} does
+     */
     record Field(
             String name,
             ModelPosition position,
             boolean required,
+            boolean nullable,
             @Nullable FieldSource source) {
 
         Field named(String other) {
-            return new Field(other, this.position, this.required, this.source);
+            return new Field(other, this.position, this.required, this.nullable, this.source);
         }
     }
 }

@@ -1,10 +1,11 @@
 package io.github.mplus.internal.openapi;
 
 import io.github.mplus.BindFailure;
-import io.github.mplus.CodeReply;
 import io.github.mplus.SelfValidating;
 import io.github.mplus.Violation;
 import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.code.CodedReply;
+import io.github.mplus.internal.reply.CodeCatalog;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.EnvelopeMode;
 import io.github.mplus.internal.text.FailureFactory;
@@ -14,8 +15,11 @@ import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
+import jakarta.validation.Constraint;
+import jakarta.validation.Valid;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -23,15 +27,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.http.HttpStatus;
+import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.method.HandlerMethod;
 
 /** Shows a route's codes and bind failures as responses, beside those that the application has declared. */
 final class ReplyDocs {
 
-    private final @Nullable Integer unexpectedCode;
+    private static final Set<Class<?>> VALIDATING = Set.of(Constraint.class, Valid.class, Validated.class);
+
+    private final @Nullable String unexpectedCode;
 
     private final CodeReplies replies;
 
@@ -47,7 +58,7 @@ final class ReplyDocs {
     private final IdentityHashMap<Operation, Map<String, Schema<?>>> listings = new IdentityHashMap<>();
 
     ReplyDocs(
-            @Nullable Integer unexpectedCode,
+            @Nullable String unexpectedCode,
             CodeReplies replies,
             ReplyBodies bodies,
             int maxBodySize,
@@ -63,19 +74,21 @@ final class ReplyDocs {
 
     void describe(Mapping route, List<FormFields.Field> fields) {
         Locale locale = this.failures.locale();
-        for (int code : route.plan().codes()) {
-            CodeReply reply = this.replies.ofCode(code, locale);
+        CodeCatalog catalog = this.replies.catalog();
+        for (String code : route.plan().codes()) {
+            CodedReply reply = catalog.ofCode(code, locale);
             if (reply != null) {
-                add(route, String.valueOf(code), reply, false);
+                add(route, code, reply, false);
             }
         }
         if (isAlways200()) {
             // A client has nothing but the body to tell a server error by.
-            CodeReply mapped = this.unexpectedCode != null ? this.replies.ofCode(this.unexpectedCode, locale) : null;
-            add(route, "unexpected", mapped != null ? mapped : this.replies.ofStatus(500, locale), false);
+            CodedReply mapped = this.unexpectedCode != null ? catalog.ofCode(this.unexpectedCode, locale) : null;
+            add(route, "unexpected", mapped != null ? mapped : catalog.ofStatus(500, locale), false);
         }
         ModelPlan model = route.plan().model();
         if (model == null) {
+            describeParameters(route);
             return;
         }
         add(route, this.failures.invalid(BindFailure.Kind.CONVERSION, List.of(duplicate(fields)), null));
@@ -94,6 +107,40 @@ final class ReplyDocs {
             add(route, this.failures.tooLarge(this.maxBodySize));
             add(route, this.failures.unsupported(Text.UNKNOWN_CHARSET));
         }
+    }
+
+    /** Spring refuses a parameter that is missing or does not fit, and a body that it cannot read. */
+    private void describeParameters(Mapping route) {
+        if (!(route.handler() instanceof HandlerMethod handler)) {
+            return;
+        }
+        Stream.ofNullable(route.operation().getParameters())
+                .flatMap(List::stream)
+                .filter(ReplyDocs::canBeWrong)
+                .findFirst()
+                .ifPresent(it -> add(
+                        route,
+                        this.failures.invalid(
+                                BindFailure.Kind.CONVERSION, List.of(invalid(it.getName(), "Type")), null)));
+        if (route.operation().getRequestBody() != null
+                && Stream.of(handler.getMethodParameters())
+                        .anyMatch(it -> it.hasParameterAnnotation(RequestBody.class))) {
+            add(route, this.failures.malformed(Text.JSON_SYNTAX.with(1, 2), null));
+        }
+        boolean validated = Stream.of(handler.getMethodParameters())
+                .flatMap(it -> MergedAnnotations.from(it.getParameterAnnotations()).stream())
+                .anyMatch(it -> VALIDATING.contains(it.getType()));
+        if (validated) {
+            add(route, this.failures.invalid(BindFailure.Kind.CONSTRAINT, List.of(invalid("name", "NotNull")), null));
+        }
+    }
+
+    private static boolean canBeWrong(Parameter parameter) {
+        Schema<?> schema = parameter.getSchema();
+        boolean text = schema == null
+                || (Schemas.is(schema, "string") && schema.getFormat() == null && schema.getEnum() == null);
+        return parameter.getName() != null
+                && (!text || (Boolean.TRUE.equals(parameter.getRequired()) && !"path".equals(parameter.getIn())));
     }
 
     /** Any field can be sent twice, which makes for an example that holds for every model. */
@@ -121,14 +168,14 @@ final class ReplyDocs {
         String name = failure.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
         boolean handled =
                 this.replies.hasHandler(failure.kind()) || route.plan().throwsFailures();
-        add(route, name, this.replies.ofFailure(failure, this.failures), handled);
+        add(route, name, this.replies.catalog().ofFailure(failure, this.failures), handled);
     }
 
     /** What the application answers by itself shows without a body, since nobody can tell what that will be. */
-    private void add(Mapping route, String name, CodeReply reply, boolean handled) {
+    private void add(Mapping route, String name, CodedReply reply, boolean handled) {
         ApiResponses responses = Objects.requireNonNullElseGet(route.operation().getResponses(), ApiResponses::new);
         route.operation().setResponses(responses);
-        boolean own = handled || this.replies.hasCallback(reply.code());
+        boolean own = handled || this.replies.hasCallback(reply.id());
         int sent = own ? reply.status() : this.bodies.sentStatus(reply.status());
         String status = String.valueOf(sent);
         ApiResponse known = responses.get(status);
@@ -143,16 +190,11 @@ final class ReplyDocs {
         }
         Content content = Objects.requireNonNullElseGet(response.getContent(), Content::new);
         response.setContent(content);
-        if (isAlways200() || route.plan().envelopeMode() != EnvelopeMode.OFF) {
-            list(route, sent, reply, body, content);
-            if (sent < 400) {
-                // An example would be shown in place of the success.
-                return;
-            }
-        } else if (!content.containsKey(body.mediaType())) {
-            Schema<?> shared = this.bodies.schema(reply, route, this.schemas, true);
-            content.put(
-                    body.mediaType(), new MediaType().schema(beside(sent < 400 ? content.get("*/*") : null, shared)));
+        boolean inline = isAlways200() || route.plan().envelopeMode() != EnvelopeMode.OFF;
+        list(route, sent, reply, body, content, inline);
+        if (inline && sent < 400) {
+            // An example would be shown in place of the success.
+            return;
         }
         MediaType media = Objects.requireNonNull(content.get(body.mediaType()));
         // A media type has either one example or named ones.
@@ -162,18 +204,27 @@ final class ReplyDocs {
         }
     }
 
-    /** Adds a code to the schema of its status, which is the route's own. */
-    private void list(Mapping route, int status, CodeReply reply, ReplyBodies.Body body, Content content) {
+    /**
+     * Adds a code to the schema of its status, which is the route's own.
+     *
+     * @param inline whether that schema stands by itself. If not, one that the application has declared stays
+     */
+    private void list(
+            Mapping route, int status, CodedReply reply, ReplyBodies.Body body, Content content, boolean inline) {
         String type = body.mediaType();
-        Schema<?> listing = this.listings
-                .computeIfAbsent(route.operation(), operation -> new HashMap<>())
-                .computeIfAbsent(status + " " + type, key -> {
-                    Schema<?> own = this.bodies.schema(reply, route, this.schemas, false);
-                    MediaType returned = status < 400 ? content.getOrDefault(type, content.get("*/*")) : null;
-                    content.computeIfAbsent(type, absent -> new MediaType()).setSchema(beside(returned, own));
-                    return own;
-                });
-        this.bodies.allowCode(listing, reply, body);
+        Map<String, Schema<?>> known = this.listings.computeIfAbsent(route.operation(), operation -> new HashMap<>());
+        if (!inline && content.containsKey(type) && !known.containsKey(status + " " + type)) {
+            return;
+        }
+        Schema<?> listing = known.computeIfAbsent(status + " " + type, key -> {
+            Schema<?> own = inline
+                    ? this.bodies.schema(reply, route, this.schemas)
+                    : this.bodies.sharedSchema(reply, body, route, this.schemas);
+            MediaType returned = status < 400 ? content.getOrDefault(type, content.get("*/*")) : null;
+            content.computeIfAbsent(type, absent -> new MediaType()).setSchema(beside(returned, own));
+            return own;
+        });
+        this.bodies.allowCode(listing, reply, body, this.schemas);
     }
 
     /** A code may share its status with what the handler returns, which a narrower media type would hide. */
@@ -187,7 +238,7 @@ final class ReplyDocs {
         return this.bodies.sentStatus(500) == 200;
     }
 
-    private static String reason(int sent, CodeReply reply) {
+    private static String reason(int sent, CodedReply reply) {
         HttpStatus status = HttpStatus.resolve(sent);
         return status != null ? status.getReasonPhrase() : reply.message();
     }

@@ -41,7 +41,7 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
     private final Envelopes envelopes;
 
     /** The code that {@code Exception} is mapped to, if any. */
-    private final @Nullable Integer unexpectedCode;
+    private final @Nullable String unexpectedCode;
 
     private final CodeReplies replies;
 
@@ -56,7 +56,7 @@ public final class RouteDocumenter implements GlobalOperationCustomizer, OpenApi
             RouteTable routes,
             Binder binder,
             Envelopes envelopes,
-            @Nullable Integer unexpectedCode,
+            @Nullable String unexpectedCode,
             CodeReplies replies,
             ReplyBodies bodies,
             int maxBodySize,

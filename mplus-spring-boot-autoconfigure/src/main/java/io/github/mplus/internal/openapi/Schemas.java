@@ -41,6 +41,14 @@ final class Schemas {
         return schema;
     }
 
+    /** Returns a schema that also takes {@code null}. The given one may be shared, and stays as it is. */
+    Schema<?> orNull(Schema<?> schema) {
+        if (version() == SpecVersion.V31) {
+            return any().addAnyOfItem(schema).addAnyOfItem(of("null"));
+        }
+        return any().addAllOfItem(schema).nullable(true);
+    }
+
     Schema<Object> listOf(Schema<?> element) {
         Schema<Object> list = of("array");
         list.setItems(element);

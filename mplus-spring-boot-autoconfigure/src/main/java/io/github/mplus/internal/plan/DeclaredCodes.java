@@ -4,6 +4,7 @@ import io.github.mplus.Code;
 import io.github.mplus.Codes;
 import io.github.mplus.Messages;
 import io.github.mplus.Route;
+import io.github.mplus.internal.code.CodeIds;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,45 +20,46 @@ import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.Assert;
 
-/** Reads {@link Codes}: it makes the enums known, and checks that each number is. */
+/** Reads {@link Codes}: it makes the enums known, and checks that each code is. */
 public final class DeclaredCodes {
 
     private final Messages messages;
 
     private final Map<Class<?>, Set<Codes>> ofSteps = new ConcurrentHashMap<>();
 
-    private final Map<Class<?>, List<Integer>> ofTypes = new ConcurrentHashMap<>();
+    private final Map<Class<?>, List<String>> ofTypes = new ConcurrentHashMap<>();
 
-    /** The first route that names each number, while a route yet to be planned may still bring its enum. */
-    private @Nullable Map<Integer, String> unchecked;
+    /** The first route that names each code, while a route yet to be planned may still bring its enum. */
+    private @Nullable Map<String, String> unchecked;
 
     DeclaredCodes(Messages messages, boolean checksLater) {
         this.messages = messages;
         this.unchecked = checksLater ? new LinkedHashMap<>() : null;
     }
 
-    /** Returns the numbers of a route's own annotations, and those of its steps. */
-    Set<Integer> of(String route, Route steps, List<Codes> declared) {
+    /** Returns the ids of a route's own annotations, and those of its steps. */
+    Set<String> of(String route, Route steps, List<Codes> declared) {
         List<Codes> all = new ArrayList<>(declared);
         for (Object step : Plan.all(steps)) {
             all.addAll(this.ofSteps.computeIfAbsent(
                     AopProxyUtils.ultimateTargetClass(step),
                     type -> AnnotatedElementUtils.findAllMergedAnnotations(type, Codes.class)));
         }
-        Set<Integer> codes = new HashSet<>();
+        Set<String> codes = new HashSet<>();
         for (Codes annotation : all) {
             for (Class<? extends Code> type : annotation.types()) {
                 codes.addAll(this.ofTypes.computeIfAbsent(type, key -> register(type)));
             }
-            IntStream.of(annotation.value()).forEach(codes::add);
+            IntStream.of(annotation.value()).mapToObj(String::valueOf).forEach(codes::add);
+            codes.addAll(List.of(annotation.ids()));
         }
         codes.forEach(code -> check(code, route));
         return codes;
     }
 
-    /** Checks the numbers so far, and from now on each as it comes. */
+    /** Checks the codes so far, and from now on each as it comes. */
     public synchronized void checkAll() {
-        Map<Integer, String> routes = Objects.requireNonNullElse(this.unchecked, Map.of());
+        Map<String, String> routes = Objects.requireNonNullElse(this.unchecked, Map.of());
         this.unchecked = null;
         routes.forEach((code, route) -> {
             try {
@@ -68,24 +70,24 @@ public final class DeclaredCodes {
         });
     }
 
-    private synchronized void check(int code, String route) {
+    private synchronized void check(String code, String route) {
         if (this.unchecked != null) {
             this.unchecked.putIfAbsent(code, route);
         } else {
             Assert.state(
-                    this.messages.find(code).isPresent(),
+                    this.messages.findById(code).isPresent(),
                     () -> "@Codes names " + code + ", which is not registered. Add mplus.messages." + code
                             + ".text, or name its enum in @Codes(types)");
         }
     }
 
     @SuppressWarnings({"unchecked", "rawtypes"})
-    private List<Integer> register(Class<? extends Code> type) {
+    private List<String> register(Class<? extends Code> type) {
         Assert.state(
                 type.isEnum(),
                 () -> "@Codes names the type " + type.getName() + ", which is no enum. Register its codes with"
                         + " Messages.add, and list their numbers");
         this.messages.addAll((Class) type);
-        return Stream.of(type.getEnumConstants()).map(Code::code).toList();
+        return Stream.of(type.getEnumConstants()).map(CodeIds::of).toList();
     }
 }

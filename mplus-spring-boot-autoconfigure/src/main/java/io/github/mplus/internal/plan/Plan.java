@@ -6,14 +6,15 @@ import io.github.mplus.Middleware;
 import io.github.mplus.Route;
 import io.github.mplus.Skip;
 import io.github.mplus.internal.bind.ModelPlan;
+import io.github.mplus.internal.code.CodeIds;
 import io.github.mplus.internal.reply.EnvelopeMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public final class Plan {
 
     private final @Nullable ModelPlan model;
 
-    private final Set<Integer> codes;
+    private final Set<String> codes;
 
     private final boolean throwsFailures;
 
@@ -48,7 +49,7 @@ public final class Plan {
             Route steps,
             Skips skips,
             @Nullable ModelPlan model,
-            Set<Integer> codes,
+            Set<String> codes,
             boolean throwsFailures,
             EnvelopeMode envelopeMode) {
         this.envelopeMode = envelopeMode;
@@ -61,7 +62,8 @@ public final class Plan {
                 .toList());
         this.skips = skips;
         this.model = model;
-        this.codes = Collections.unmodifiableSet(new TreeSet<>(codes));
+        this.codes = Collections.unmodifiableSet(
+                new LinkedHashSet<>(codes.stream().sorted(CodeIds.ORDER).toList()));
         this.throwsFailures = throwsFailures;
     }
 
@@ -109,7 +111,7 @@ public final class Plan {
     }
 
     /** Returns the {@link Codes} of the handler, its controller and its steps, in order. */
-    public Set<Integer> codes() {
+    public Set<String> codes() {
         return this.codes;
     }
 
@@ -162,7 +164,7 @@ public final class Plan {
 
     private Plan merge(Plan group, Planner planner) {
         Route outer = StepPlanner.route(kept(group.middleware), kept(group.before), kept(group.after));
-        Set<Integer> allCodes = new HashSet<>(planner.codes().of("a path group", outer, List.of()));
+        Set<String> allCodes = new HashSet<>(planner.codes().of("a path group", outer, List.of()));
         allCodes.addAll(this.codes);
         return new Plan(
                 outer.use(this.middleware.toArray(Middleware[]::new))

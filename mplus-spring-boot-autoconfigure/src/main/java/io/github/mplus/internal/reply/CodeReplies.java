@@ -5,29 +5,25 @@ import io.github.mplus.BindFailureHandler;
 import io.github.mplus.Code;
 import io.github.mplus.CodeDetails;
 import io.github.mplus.CodeException;
-import io.github.mplus.CodeReply;
 import io.github.mplus.ErrorFormat;
 import io.github.mplus.MessageCallback;
 import io.github.mplus.PlusPlus;
-import io.github.mplus.Violation;
 import io.github.mplus.internal.body.NoRoomException;
 import io.github.mplus.internal.code.CodeBook;
+import io.github.mplus.internal.code.CodeIds;
 import io.github.mplus.internal.code.CodeTexts;
+import io.github.mplus.internal.code.CodedReply;
 import io.github.mplus.internal.code.Definition;
-import io.github.mplus.internal.code.StatusRule;
 import io.github.mplus.internal.support.HeaderText;
 import io.github.mplus.internal.text.ApplicationTexts;
-import io.github.mplus.internal.text.FailureFactory;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.core.log.LogMessage;
 import org.springframework.http.HttpHeaders;
-import org.springframework.util.Assert;
-import org.springframework.util.StringUtils;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 
 /** The replies that go through the {@link ErrorFormat}: codes, bind failures and errors. They are logged here. */
@@ -35,11 +31,7 @@ public final class CodeReplies {
 
     private static final Log logger = LogFactory.getLog(CodeReplies.class);
 
-    private static final CodeDetails NO_DETAILS = new CodeDetails(null, null, List.of(), List.of());
-
-    private final CodeBook book;
-
-    private final CodeTexts texts;
+    private final CodeCatalog catalog;
 
     private final ReplyFormat format;
 
@@ -56,64 +48,65 @@ public final class CodeReplies {
             ReplyRegistry handlers,
             ReplySettings settings,
             List<ReplyListener> listeners) {
-        this.book = book;
-        this.texts = texts;
+        this.catalog = new CodeCatalog(book, texts, settings);
         this.format = format;
         this.handlers = handlers;
         this.settings = settings;
         this.listeners = List.copyOf(listeners);
     }
 
+    public CodeCatalog catalog() {
+        return this.catalog;
+    }
+
     public ApplicationTexts texts() {
-        return this.texts.source();
+        return this.catalog.texts().source();
     }
 
     /** Fails for a code that the configuration refers to, but nobody has registered. */
     public void checkCodes() {
-        this.handlers.check(this.book.messages());
-        this.settings
-                .failureCodes()
-                .forEach((kind, code) -> Assert.state(
-                        this.book.find(code) != null,
-                        () -> "mplus.bind.codes."
-                                + kind.name().toLowerCase(Locale.ROOT).replace('_', '-') + " names the code " + code
-                                + ", which is not registered. Add mplus.messages." + code + ".text"));
+        this.handlers.check(this.catalog.book().messages());
+        this.settings.check(this.catalog.book());
     }
 
     /** Answers with a registered code. */
     public void code(InternalPlusPlus pp, int code, @Nullable Object data, @Nullable Throwable cause) {
-        answer(pp, code, NO_DETAILS, data, cause, false);
+        answer(pp, String.valueOf(code), details(null, null), data, cause, false);
     }
 
     /** Answers a mapped exception with its code, and with a text in place of the code's if there is one. */
-    public void mapped(InternalPlusPlus pp, int code, @Nullable String text, Throwable cause) {
-        answer(pp, code, new CodeDetails(null, text, List.of(), List.of()), null, cause, false);
+    public void mapped(InternalPlusPlus pp, String id, @Nullable String text, Throwable cause) {
+        answer(pp, id, details(null, text), null, cause, false);
     }
 
     /** Answers with a code that needs no registration. */
     public void code(InternalPlusPlus pp, Code code, @Nullable Object data, @Nullable Throwable cause) {
-        answer(pp, code.code(), new CodeDetails(code, null, List.of(), List.of()), data, cause, false);
+        answer(pp, CodeIds.of(code), details(code, null), data, cause, false);
     }
 
     /** Answers with the code of an exception, which {@code thrown} is or wraps. */
     public void code(InternalPlusPlus pp, CodeException coded, Throwable thrown) {
         if (coded instanceof NoRoomException) {
             pp.respHeader(HttpHeaders.RETRY_AFTER, NoRoomException.RETRY_AFTER_SECONDS);
+            if (this.settings.statusCodes().containsKey(coded.code())) {
+                error(pp, coded.code(), coded.codeDetails().text(), null, thrown);
+                return;
+            }
         }
         CodeDetails details = coded.codeDetails();
         if (details.code() == null && coded instanceof Code own) {
             details = new CodeDetails(own, details.text(), details.args(), details.errors());
         }
-        answer(pp, coded.code(), details, coded.data(), thrown, false);
+        answer(pp, coded.codeId(), details, coded.data(), thrown, false);
     }
 
     /** Answers an exception that nobody has foreseen. It is logged, whatever status its code has. */
-    public void unexpected(InternalPlusPlus pp, @Nullable Integer code, @Nullable String text, Throwable cause) {
-        if (code != null) {
-            answer(pp, code, new CodeDetails(null, text, List.of(), List.of()), null, cause, true);
+    public void unexpected(InternalPlusPlus pp, @Nullable String id, @Nullable String text, Throwable cause) {
+        if (id != null) {
+            answer(pp, id, details(null, text), null, cause, true);
         } else {
             log(pp, "answered with status 500", cause);
-            send(pp, ofStatus(500, pp.locale()), null, cause);
+            sendUncoded(pp, this.catalog.ofStatus(500, pp.locale()), cause);
         }
     }
 
@@ -122,73 +115,36 @@ public final class CodeReplies {
         this.listeners.forEach(listener -> listener.failedToBind(failure.kind()));
         BindFailureHandler handler = this.handlers.forFailure(failure.kind());
         if (handler == null || !pp.slot().delegate(failure.kind(), () -> handler.handle(pp, failure))) {
-            Definition code = codeFor(failure.kind());
-            CodeReply reply = ofFailure(failure, pp);
+            CodedReply reply = this.catalog.ofFailure(failure, pp);
             log(pp, reply, "code", failure);
-            send(pp, reply, code != null ? this.handlers.forCode(code) : null, failure);
+            if (this.settings.failureCodes().containsKey(failure.kind())) {
+                send(pp, reply, callbackOf(reply.id()), failure);
+            } else {
+                sendUncoded(pp, reply, failure);
+            }
         }
     }
 
     /**
-     * Answers with an error that has its status for a code.
+     * Answers with an error that has nothing but its status.
      *
      * @param text what the client may be told; by default, the status's own text
      * @param cause the exception, if any. It is logged if the status is a 5xx
      */
     public void error(
             InternalPlusPlus pp, int status, @Nullable String text, @Nullable Object data, @Nullable Throwable cause) {
-        String message = text != null ? text : ofStatus(status, pp.locale()).message();
-        CodeReply reply = new CodeReply(status, status, message, data, List.of());
+        CodedReply bare = this.catalog.ofStatus(status, pp.locale());
+        CodedReply reply = new CodedReply(bare.id(), status, text != null ? text : bare.message(), data, List.of());
         // Whoever has sent a bare 5xx has logged its cause.
-        if (cause != null || this.settings.levels().containsKey(status)) {
-            log(pp, reply, "status", cause);
+        if (cause != null || this.settings.level(reply.id()) != null) {
+            log(pp, reply, this.settings.statusCodes().containsKey(status) ? "code" : "status", cause);
         }
-        send(pp, reply, null, cause);
-    }
-
-    /** Returns what a number tells the client, if it is registered. */
-    public @Nullable CodeReply ofCode(int number, Locale locale) {
-        Definition code = this.book.find(number);
-        return code != null ? new CodeReply(code.status(), number, this.texts.of(code, locale), null, List.of()) : null;
-    }
-
-    /** Returns what an error without a code tells the client. */
-    public CodeReply ofStatus(int status, Locale locale) {
-        CodeReply registered = ofCode(status, locale);
-        return registered != null && registered.status() == status
-                ? registered
-                : new CodeReply(status, status, this.texts.ofStatus(status, locale), null, List.of());
-    }
-
-    /** Returns what a bind failure tells the client. Without field errors, only its own text can name the cause. */
-    public CodeReply ofFailure(BindFailure failure, FailureFactory failures) {
-        Definition code = codeFor(failure.kind());
-        String first = this.settings.firstError() && !failure.errors().isEmpty()
-                ? failure.errors().get(0).message()
-                : null;
-        if (code == null) {
-            return new CodeReply(
-                    failure.status(),
-                    failure.status(),
-                    first != null ? first : failure.getMessage(),
-                    null,
-                    failure.errors());
-        }
-        List<Violation> errors = failure.errors().isEmpty()
-                ? List.of(new Violation("", "Request", failure.getMessage()))
-                : failure.errors();
-        return new CodeReply(
-                code.status(),
-                code.code(),
-                first != null ? first : this.texts.of(code, failures.locale()),
-                null,
-                errors);
+        sendUncoded(pp, reply, cause);
     }
 
     /** Returns whether the application has a callback that may answer a code in its own way. */
-    public boolean hasCallback(int number) {
-        Definition code = this.book.find(number);
-        return code != null && this.handlers.forCode(code) != null;
+    public boolean hasCallback(String id) {
+        return callbackOf(id) != null;
     }
 
     /** Returns whether the application has a handler that may answer a kind of failure in its own way. */
@@ -210,7 +166,7 @@ public final class CodeReplies {
 
     private void answer(
             InternalPlusPlus pp,
-            int number,
+            String id,
             CodeDetails details,
             @Nullable Object data,
             @Nullable Throwable cause,
@@ -218,40 +174,43 @@ public final class CodeReplies {
         if (!pp.slot().accepts()) {
             return;
         }
-        Definition code = define(number, details);
+        Definition code = CodeIds.isValid(id) ? this.catalog.define(id, details) : null;
         if (code == null || !code.hasValidStatus()) {
-            String mistake = code == null
-                    ? " is not registered. Add mplus.messages." + number + ".text"
-                    : " has no status from 200 to 599. State one, or set mplus.errors.default-status";
-            log(pp, "the code " + number + mistake, cause);
-            send(pp, ofStatus(500, pp.locale()), null, cause);
+            log(pp, "the code " + HeaderText.value(String.valueOf(id)) + mistake(id, code), cause);
+            sendUncoded(pp, this.catalog.ofStatus(500, pp.locale()), cause);
             return;
         }
-        String own = details.text() != null ? details.text() : ownText(details.code());
-        String text = own != null ? own : this.texts.of(code, pp.locale(), data, details.args());
-        CodeReply reply = new CodeReply(code.status(), number, text, data, details.errors());
+        CodedReply reply =
+                new CodedReply(id, code.status(), this.catalog.textOf(code, details, data, pp), data, details.errors());
         if (unexpected) {
-            log(pp, "answered with code " + number, cause);
+            log(pp, "answered with code " + id, cause);
         } else {
             log(pp, reply, "code", cause);
         }
         send(pp, reply, this.handlers.forCode(code), cause);
     }
 
-    /** The text that is registered for an HTTP status is for errors without one, and not for an exception that has its own. */
-    private static @Nullable String ownText(@Nullable Code code) {
-        return code instanceof Throwable && code.code() >= 200 && code.code() <= 599 && StringUtils.hasText(code.text())
-                ? code.text()
-                : null;
+    private static String mistake(String id, @Nullable Definition code) {
+        if (code != null) {
+            return " has no status from 200 to 599. State one, or set mplus.errors.default-status";
+        }
+        return CodeIds.isValid(id)
+                ? " is not registered. Add mplus.messages." + id + ".text"
+                : " is no id. Use 1 to 64 letters, digits, _ and -";
     }
 
-    /** Logs a reply at its code's level. Only an error's line has a stack trace. */
-    private void log(PlusPlus pp, CodeReply reply, String kind, @Nullable Throwable cause) {
-        LogLevel level = this.settings.level(reply);
+    private static CodeDetails details(@Nullable Code code, @Nullable String text) {
+        return new CodeDetails(code, text, List.of(), List.of());
+    }
+
+    /** Logs a reply at its code's level, which by default is off below 500. Only an error's line has a stack trace. */
+    private void log(PlusPlus pp, CodedReply reply, String kind, @Nullable Throwable cause) {
+        LogLevel level = Objects.requireNonNullElse(
+                this.settings.level(reply.id()), reply.status() >= 500 ? LogLevel.ERROR : LogLevel.OFF);
         if (level != LogLevel.OFF) {
             level.log(
                     logger,
-                    LogMessage.of(() -> describe(pp) + ": answered with " + kind + " " + reply.code()),
+                    LogMessage.of(() -> describe(pp) + ": answered with " + kind + " " + reply.id()),
                     level.compareTo(LogLevel.ERROR) >= 0 ? cause : null);
         }
         if (reply.status() >= 500) {
@@ -266,52 +225,43 @@ public final class CodeReplies {
         }
     }
 
-    /** A number needs no registration where it brings a text, or is an HTTP status that brings errors. */
-    private @Nullable Definition define(int number, CodeDetails details) {
-        if (details.code() != null) {
-            return this.book.complete(Definition.of(details.code()));
-        }
-        Definition registered = this.book.find(number);
-        boolean speaksForItself =
-                details.text() != null || (!details.errors().isEmpty() && StatusRule.carriesText(number));
-        return registered == null && speaksForItself ? this.book.complete(Definition.of(number)) : registered;
+    private @Nullable MessageCallback callbackOf(String id) {
+        Definition code = this.catalog.book().find(id);
+        return code != null ? this.handlers.forCode(code) : null;
     }
 
-    private @Nullable Definition codeFor(BindFailure.Kind kind) {
-        Integer code = this.settings.failureCodes().get(kind);
-        return code != null ? this.book.find(code) : null;
+    /** An error that has only its status for a code has no callback. One that has been given a code for that status may. */
+    private void sendUncoded(InternalPlusPlus pp, CodedReply reply, @Nullable Throwable cause) {
+        send(pp, reply, this.settings.statusCodes().containsKey(reply.status()) ? callbackOf(reply.id()) : null, cause);
     }
 
     private void send(
-            InternalPlusPlus pp, CodeReply reply, @Nullable MessageCallback callback, @Nullable Throwable cause) {
+            InternalPlusPlus pp, CodedReply reply, @Nullable MessageCallback callback, @Nullable Throwable cause) {
         pp.allowOrigin();
         boolean[] counts = {callback == null};
         boolean replied = callback != null
-                && pp.slot().delegate(reply.code(), () -> {
+                && pp.slot().delegate(reply.id(), () -> {
                     counts[0] = true;
-                    callback.handle(pp, reply);
+                    callback.handle(pp, reply.reply());
                 });
-        for (int i = 0; counts[0] && i < this.listeners.size(); i++) {
-            this.listeners
-                    .get(i)
-                    .replied(
-                            reply.code(),
-                            reply.status(),
-                            reply.code() == reply.status() || this.book.isRegistered(reply.code()));
+        if (counts[0] && !this.listeners.isEmpty()) {
+            boolean known = reply.id().equals(String.valueOf(reply.status()))
+                    || this.catalog.book().isRegistered(reply.id());
+            this.listeners.forEach(listener -> listener.replied(reply.id(), reply.status(), known));
         }
         if (!replied) {
             pp.send(write(pp, reply, cause));
         }
     }
 
-    private Reply write(InternalPlusPlus pp, CodeReply reply, @Nullable Throwable cause) {
+    private Reply write(InternalPlusPlus pp, CodedReply reply, @Nullable Throwable cause) {
         try {
             return this.format.write(reply, pp, cause);
         } catch (RuntimeException ex) {
-            log(pp, "the reply for code " + reply.code() + " cannot be written", ex);
+            log(pp, "the reply for code " + reply.id() + " cannot be written", ex);
         }
         try {
-            return this.format.write(ofStatus(500, pp.locale()), pp, cause);
+            return this.format.write(this.catalog.ofStatus(500, pp.locale()), pp, cause);
         } catch (RuntimeException ex) {
             return this.format.lastResort(pp);
         }

@@ -1,6 +1,6 @@
 package io.github.mplus.internal.reply;
 
-import io.github.mplus.CodeReply;
+import io.github.mplus.internal.code.CodedReply;
 import io.github.mplus.internal.code.StandardErrorFormat;
 import io.github.mplus.internal.code.SuccessCode;
 import io.github.mplus.internal.json.JsonText;
@@ -53,8 +53,8 @@ public final class Envelopes {
     }
 
     /** Returns what a success tells the client. */
-    public CodeReply reply(int status, FailureFactory failures, @Nullable Object data) {
-        return new CodeReply(status, this.success.code(), this.success.text(failures), data, List.of());
+    public CodedReply reply(int status, FailureFactory failures, @Nullable Object data) {
+        return new CodedReply(this.success.id(), status, this.success.text(failures), data, List.of());
     }
 
     public ResultTypes types() {
@@ -82,12 +82,9 @@ public final class Envelopes {
 
     BodyReply wrap(InternalPlusPlus pp, int status, EnvelopeMode mode, @Nullable WrittenData data) {
         String own = pp.successText();
-        CodeReply bare = own != null
-                ? new CodeReply(status, this.success.code(), own, null, List.of())
-                : reply(status, pp, null);
-        CodeReply reply = data == null || mode.isFlat()
-                ? bare
-                : new CodeReply(status, bare.code(), bare.message(), data.value(), List.of());
+        CodedReply bare =
+                own != null ? new CodedReply(this.success.id(), status, own, null, List.of()) : reply(status, pp, null);
+        CodedReply reply = data == null || mode.isFlat() ? bare : bare.with(data.value(), List.of());
         byte[] body;
         if (mode.isFlat()) {
             body = data != null ? flatten(frame(bare, pp), data) : frame(bare, pp);
@@ -98,13 +95,13 @@ public final class Envelopes {
         } else {
             body = this.json.writeAround(this.format.body(reply, pp, null), data);
         }
-        MediaType type = this.format.errorFormat().contentType(reply, pp.request());
+        MediaType type = this.format.errorFormat().contentType(reply.reply(), pp.request());
         return MediaType.APPLICATION_JSON.equals(type)
                 ? new BodyReply(status, MediaType.APPLICATION_JSON_VALUE, false, body)
                 : new BodyReply(status, type.toString(), true, body);
     }
 
-    private byte[] frame(CodeReply bare, InternalPlusPlus pp) {
+    private byte[] frame(CodedReply bare, InternalPlusPlus pp) {
         boolean constant = pp.successText() == null && this.format.errorFormat() instanceof StandardErrorFormat;
         byte[] frame = constant ? this.frames.get(bare.message()) : null;
         if (frame == null) {

@@ -3,6 +3,7 @@ package io.github.mplus.internal.reply;
 import io.github.mplus.CodeReply;
 import io.github.mplus.ErrorFormat;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.internal.code.CodedReply;
 import io.github.mplus.internal.code.StandardErrorFormat;
 import io.github.mplus.internal.json.JsonText;
 import io.github.mplus.internal.json.JsonWriter;
@@ -44,29 +45,29 @@ public final class ReplyFormat {
         return this.always200 && status >= 400 ? 200 : status;
     }
 
-    Object body(CodeReply reply, PlusPlus pp, @Nullable Throwable exception) {
-        return this.format.body(reply, pp.request(), new Context(pp, exception));
+    Object body(CodedReply reply, PlusPlus pp, @Nullable Throwable exception) {
+        return this.format.body(reply.reply(), pp.request(), new Context(pp, reply.id(), exception));
     }
 
     /** Writes a reply's body. */
-    byte[] bytes(CodeReply reply, PlusPlus pp, @Nullable Throwable exception) {
+    byte[] bytes(CodedReply reply, PlusPlus pp, @Nullable Throwable exception) {
         Object body = body(reply, pp, exception);
         // The application's JSON library may be set to leave out a null.
-        return reply.data() == null && this.format instanceof StandardErrorFormat standard && removeData(body)
+        return reply.reply().data() == null && this.format instanceof StandardErrorFormat standard && removeData(body)
                 ? JsonText.with(this.json.write(body), Map.of(standard.dataName(), NULL))
                 : this.json.write(body);
     }
 
     /** Writes the body of a reply that has no data, without a member for that where the format is mplus's own. */
-    byte[] frame(CodeReply reply, PlusPlus pp) {
+    byte[] frame(CodedReply reply, PlusPlus pp) {
         Object body = body(reply, pp, null);
         removeData(body);
         return this.json.write(body);
     }
 
-    Reply write(CodeReply reply, PlusPlus pp, @Nullable Throwable exception) {
+    Reply write(CodedReply reply, PlusPlus pp, @Nullable Throwable exception) {
         byte[] body = bytes(reply, pp, exception);
-        String type = this.format.contentType(reply, pp.request()).toString();
+        String type = this.format.contentType(reply.reply(), pp.request()).toString();
         return forSending(new BodyReply(reply.status(), type, true, body), pp);
     }
 
@@ -86,7 +87,8 @@ public final class ReplyFormat {
         return sentStatus(reply.status()) == reply.status() ? reply : new ErrorAs200(reply, pp.request());
     }
 
-    private record Context(PlusPlus pp, @Nullable Throwable exception) implements ErrorFormat.Context {
+    private record Context(
+            PlusPlus pp, String codeId, @Nullable Throwable exception) implements ErrorFormat.Context {
 
         @Override
         public String requestId() {

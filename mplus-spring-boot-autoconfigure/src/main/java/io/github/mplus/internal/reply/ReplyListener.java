@@ -10,7 +10,7 @@ public interface ReplyListener {
      *
      * @param known whether the code is registered or a status. Others may be made up at run time, without end
      */
-    void replied(int code, int status, boolean known);
+    void replied(String code, int status, boolean known);
 
     /** A request could not be bound. */
     void failedToBind(BindFailure.Kind kind);

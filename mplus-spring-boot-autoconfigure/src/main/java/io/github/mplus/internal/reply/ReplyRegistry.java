@@ -23,7 +23,7 @@ public final class ReplyRegistry implements ReplyHandlers {
 
     private final Map<Integer, StatusHandler> statuses = new ConcurrentHashMap<>();
 
-    private final Map<Integer, MessageCallback> codes = new ConcurrentHashMap<>();
+    private final Map<String, MessageCallback> codes = new ConcurrentHashMap<>();
 
     @Override
     public ReplyHandlers onBindFailure(BindFailureHandler handler) {
@@ -43,13 +43,18 @@ public final class ReplyRegistry implements ReplyHandlers {
 
     @Override
     public ReplyHandlers onCode(int code, MessageCallback callback) {
-        return register(this.codes, code, callback);
+        return onCodeId(String.valueOf(code), callback);
+    }
+
+    @Override
+    public ReplyHandlers onCodeId(String id, MessageCallback callback) {
+        return register(this.codes, id, callback);
     }
 
     /** Fails for a callback whose code is not registered, or has one of its own. */
     void check(Messages messages) {
-        for (int code : this.codes.keySet()) {
-            Message message = messages.find(code)
+        for (String code : this.codes.keySet()) {
+            Message message = messages.findById(code)
                     .orElseThrow(() -> new IllegalStateException("ReplyHandlers.onCode was given the code " + code
                             + ", which is not registered. Add mplus.messages." + code + ".text"));
             Assert.state(message.callback() == null, () -> "Code " + code + " has two callbacks. Keep one");
@@ -68,7 +73,7 @@ public final class ReplyRegistry implements ReplyHandlers {
 
     @Nullable
     MessageCallback forCode(Definition code) {
-        return code.callback() != null ? code.callback() : this.codes.get(code.code());
+        return code.callback() != null ? code.callback() : this.codes.get(code.id());
     }
 
     private <K, H> ReplyHandlers register(Map<K, H> handlers, K key, H handler) {

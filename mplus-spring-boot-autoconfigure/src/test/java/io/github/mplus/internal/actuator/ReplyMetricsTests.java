@@ -15,9 +15,9 @@ class ReplyMetricsTests {
         MeterRegistry registry = new SimpleMeterRegistry();
         ReplyMetrics metrics = new ReplyMetrics();
         metrics.bindTo(registry);
-        IntStream.range(409100, 409400).forEach(code -> metrics.replied(code, 409, false));
-        metrics.replied(409100, 409, false);
-        metrics.replied(404001, 404, true);
+        IntStream.range(409100, 409400).forEach(code -> metrics.replied(String.valueOf(code), 409, false));
+        metrics.replied("409100", 409, false);
+        metrics.replied("404001", 404, true);
 
         assertThat(registry.get("mplus.replies").counters()).hasSize(102);
         assertThat(Stream.of("409100", "other", "404001")

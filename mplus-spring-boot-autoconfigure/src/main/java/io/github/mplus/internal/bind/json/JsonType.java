@@ -23,6 +23,9 @@ public interface JsonType {
     /** Returns the elements' type for a list or map, and the wrapped type for a wrapper. */
     JsonType content();
 
+    /** Returns whether the type holds one value of its {@link #content()} or none, whoever reads it. */
+    boolean isReference();
+
     /** Returns a map's key type, unless the application reads its keys in a way of its own. */
     @Nullable
     JsonType key();

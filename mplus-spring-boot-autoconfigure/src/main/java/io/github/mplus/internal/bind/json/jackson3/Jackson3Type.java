@@ -124,6 +124,11 @@ final class Jackson3Type implements JsonType {
     }
 
     @Override
+    public boolean isReference() {
+        return this.type.isReferenceType();
+    }
+
+    @Override
     public JsonType content() {
         JavaType delegate = delegate();
         JavaType content = delegate != null ? delegate : this.type.getContentType();
