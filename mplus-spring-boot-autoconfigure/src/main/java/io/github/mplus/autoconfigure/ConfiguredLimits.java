@@ -1,8 +1,9 @@
 package io.github.mplus.autoconfigure;
 
-import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
-import java.time.Duration;
+import io.github.mplus.internal.body.memory.BodyMemory;
+import io.github.mplus.internal.body.memory.ModelGate;
+import java.nio.file.Path;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.util.unit.DataSize;
 
@@ -13,8 +14,6 @@ final class ConfiguredLimits {
     private static final int DEEPEST = 500;
 
     private static final int LARGEST_BODY = 1 << 30;
-
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private ConfiguredLimits() {}
 
@@ -29,18 +28,27 @@ final class ConfiguredLimits {
     }
 
     /** Bodies get an eighth of the heap, and the objects that are made of them four times as much. */
-    static BodyBudget budget(MplusProperties properties, long heap) {
+    static BodyMemory memory(MplusProperties properties, long heap, Path folder) {
         long one = of(properties).maxBodySize();
-        DataSize configured = properties.getBody().getMaxTotal();
+        MplusProperties.Body body = properties.getBody();
+        DataSize configured = body.getMaxTotal();
         if (configured != null && configured.toBytes() < one) {
             throw new InvalidConfigurationPropertyValueException(
                     "mplus.body.max-total",
                     configured,
                     "Set it to at least mplus.body.max-size, which is " + one + " bytes.");
         }
+        if (body.getMaxDisk().isNegative()) {
+            throw new InvalidConfigurationPropertyValueException(
+                    "mplus.body.max-disk", body.getMaxDisk(), "Set it to a size, or to 0 for no temporary files.");
+        }
+        if (body.getMaxWait().isNegative()) {
+            throw new InvalidConfigurationPropertyValueException(
+                    "mplus.body.max-wait", body.getMaxWait(), "Set it to a duration, or to 0 for no waiting.");
+        }
         long bytes = configured != null ? configured.toBytes() : Math.max(one, heap / 8);
-        return new BodyBudget(
-                bytes, Math.max(heap / 2, configured != null ? Math.min(bytes, Long.MAX_VALUE / 4) * 4 : 0), PATIENCE);
+        long models = Math.max(heap / 2, configured != null ? Math.min(bytes, Long.MAX_VALUE / 4) * 4 : 0);
+        return new BodyMemory(bytes, body.getMaxDisk().toBytes(), folder, new ModelGate(models, body.getMaxWait()));
     }
 
     private static int within(String name, long value, int max) {

@@ -1,6 +1,8 @@
 package io.github.mplus.autoconfigure;
 
+import io.github.mplus.internal.actuator.BodyMetrics;
 import io.github.mplus.internal.actuator.ReplyMetrics;
+import io.github.mplus.internal.body.memory.BodyMemory;
 import io.github.mplus.internal.routes.RouteTable;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -9,7 +11,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.annotation.Bean;
 
-/** Counts replies and bind failures with Micrometer, where mplus is switched on. */
+/** Measures replies, bind failures and large bodies with Micrometer, where mplus is switched on. */
 @AutoConfiguration(after = MplusAutoConfiguration.class)
 @ConditionalOnClass(MeterRegistry.class)
 @ConditionalOnBean(RouteTable.class)
@@ -21,5 +23,11 @@ public final class MplusMetricsAutoConfiguration {
     @ConditionalOnMissingBean
     ReplyMetrics mplusReplyMetrics() {
         return new ReplyMetrics();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    BodyMetrics mplusBodyMetrics(BodyMemory memory) {
+        return new BodyMetrics(memory);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.mplus.autoconfigure;
 
 import io.github.mplus.BindFailure;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -148,11 +149,17 @@ class MplusProperties {
     /** {@code mplus.body}. */
     public static class Body {
 
-        /** Largest body that is kept in memory. Uploads keep Spring's multipart limits. */
+        /** Largest body that is kept. Uploads keep Spring's multipart limits. */
         private DataSize maxSize = DataSize.ofMegabytes(10);
 
-        /** Most that all requests together keep of their bodies. By default, an eighth of the heap, or max-size if that is more. */
+        /** Most that all requests together keep of their bodies on the heap. By default, an eighth of it, or max-size if that is more. */
         private @Nullable DataSize maxTotal;
+
+        /** Most that all requests together keep in temporary files, once max-total is used up. */
+        private DataSize maxDisk = DataSize.ofGigabytes(2);
+
+        /** Longest time that a request with a large body waits for room for its model. */
+        private Duration maxWait = Duration.ofSeconds(10);
 
         public DataSize getMaxSize() {
             return this.maxSize;
@@ -168,6 +175,22 @@ class MplusProperties {
 
         public void setMaxTotal(@Nullable DataSize maxTotal) {
             this.maxTotal = maxTotal;
+        }
+
+        public DataSize getMaxDisk() {
+            return this.maxDisk;
+        }
+
+        public void setMaxDisk(DataSize maxDisk) {
+            this.maxDisk = maxDisk;
+        }
+
+        public Duration getMaxWait() {
+            return this.maxWait;
+        }
+
+        public void setMaxWait(Duration maxWait) {
+            this.maxWait = maxWait;
         }
     }
 

@@ -3,6 +3,7 @@ package io.github.mplus.autoconfigure;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
+import io.github.mplus.internal.body.memory.BodyMemory;
 import io.github.mplus.internal.code.CodeBook;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.plan.EnvelopeRules;
@@ -22,6 +23,7 @@ import io.github.mplus.internal.run.ResultAdvice;
 import io.github.mplus.internal.run.RouteAdapter;
 import io.github.mplus.internal.run.TableLookup;
 import io.github.mplus.internal.text.RequestLocales;
+import java.nio.file.Path;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -29,6 +31,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.LocaleResolver;
@@ -58,6 +61,13 @@ class RouteConfiguration {
         return new RouteTable(planner, parser.getIfAvailable(() -> PathPatternParser.defaultInstance));
     }
 
+    @Bean
+    @ConditionalOnMissingBean
+    BodyMemory mplusBodyMemory(MplusProperties properties, Environment environment) {
+        Path folder = Path.of(environment.getProperty("java.io.tmpdir", System.getProperty("java.io.tmpdir")));
+        return ConfiguredLimits.memory(properties, Runtime.getRuntime().maxMemory(), folder);
+    }
+
     /** {@code PlusPlus.of} finds this bean by its name. */
     @Bean
     @ConditionalOnMissingBean
@@ -68,6 +78,7 @@ class RouteConfiguration {
             CodeReplies codes,
             Envelopes envelopes,
             RouteTable routes,
+            BodyMemory memory,
             MplusProperties properties,
             @Qualifier(DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME) ObjectProvider<LocaleResolver> locales) {
         return new Exchanges(
@@ -76,7 +87,7 @@ class RouteConfiguration {
                 codes,
                 new RequestLocales(SingletonSupplier.of(() -> locales.getIfAvailable(AcceptHeaderLocaleResolver::new))),
                 ConfiguredLimits.of(properties),
-                ConfiguredLimits.budget(properties, Runtime.getRuntime().maxMemory()),
+                memory,
                 new TableLookup(routes));
     }
 

@@ -9,8 +9,8 @@ import io.github.mplus.ValueHook;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
-import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
+import io.github.mplus.internal.body.memory.BodyMemory;
 import io.github.mplus.internal.code.CodeBook;
 import io.github.mplus.internal.code.CodeTexts;
 import io.github.mplus.internal.code.DefaultMessages;
@@ -98,7 +98,7 @@ public final class MockExchange {
                         codes,
                         new RequestLocales(AcceptHeaderLocaleResolver::new),
                         Limits.DEFAULT,
-                        BodyBudget.unlimited(),
+                        BodyMemory.unlimited(),
                         this.route)
                 .of(request);
         this.visit = this.exchange.visits().enter(Plan.NONE, null, request, this.response);

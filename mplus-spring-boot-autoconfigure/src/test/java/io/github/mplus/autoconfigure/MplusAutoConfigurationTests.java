@@ -178,6 +178,9 @@ class MplusAutoConfigurationTests {
                 "{errors: {scope: all}} | mplus.errors.scope | all",
                 "{bind: {max-depth: 0}} | mplus.bind.max-depth | from 1 to",
                 "{body: {max-size: 3GB}} | mplus.body.max-size | from 1 to",
+                "{body: {max-total: 1MB}} | mplus.body.max-total | at least mplus.body.max-size",
+                "{body: {max-disk: -1MB}} | mplus.body.max-disk | 0 for no temporary files",
+                "{body: {max-wait: -1s}} | mplus.body.max-wait | 0 for no waiting",
                 "{bind: {codes: {self-validation: 400009}}} | mplus.bind.codes.self-validation | mplus.messages.400009"
             })
     void aMistakeInTheYamlNamesThePropertyAndTheFix(String yaml, String property, String fix) throws IOException {

@@ -24,10 +24,10 @@ import io.github.mplus.internal.bind.validation.Findings;
 import io.github.mplus.internal.bind.validation.ModelValidation;
 import io.github.mplus.internal.bind.validation.SelfValidation;
 import io.github.mplus.internal.bind.validation.ValidationHints;
-import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.ReplayableRequest;
+import io.github.mplus.internal.body.memory.ModelCost;
 import io.github.mplus.internal.support.Causes;
 import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
@@ -256,9 +256,10 @@ public final class Binder {
         ReplayableRequest body = bindRequest.body();
         BodyType kind = BodyType.of(body.getContentType());
         // Keeping the body first holds it to the limit, whatever advice comes to read it.
-        int size = kind != BodyType.MULTIPART ? body.bodyBytes().length : 0;
-        body.reserveObjects(size > BodyBudget.SMALL
-                && (shapeOfBody(type) == null || describe(type).untyped()));
+        int size = kind != BodyType.MULTIPART ? body.bodySize() : 0;
+        if (size > ModelCost.SMALL) {
+            body.admitBody(shapeOfBody(type) == null || describe(type).untyped());
+        }
         Object model;
         try {
             model = reader.read(pp);
@@ -322,8 +323,8 @@ public final class Binder {
         FieldValues values = new FieldValues();
         texts.forEach(text -> values.add(Bind.Source.QUERY, "", text, false));
         Conversion.Options options = Conversion.Options.ofValue(this.rejectsUnknown, true);
-        return new Conversion(
-                        new JsonInput(engine(), this.limits, failures), this.limits, failures, options, texts.size())
+        JsonInput input = new JsonInput(engine(), this.limits, failures, () -> {});
+        return new Conversion(input, this.limits, failures, options, texts.size())
                 .makeField(name, description.json(), description.shape(), values);
     }
 

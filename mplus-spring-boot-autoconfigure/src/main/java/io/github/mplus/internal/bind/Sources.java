@@ -17,12 +17,14 @@ import io.github.mplus.internal.body.Pair;
 import io.github.mplus.internal.body.ReplayableRequest;
 import io.github.mplus.internal.body.RequestParameters;
 import io.github.mplus.internal.body.Uploads;
+import io.github.mplus.internal.body.memory.ModelCost;
 import io.github.mplus.internal.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ByteArrayResource;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 
@@ -45,11 +47,14 @@ final class Sources {
 
     private @Nullable OtherReaders readers;
 
+    /** The cost of the document, where advice has made that. */
+    private @Nullable ModelCost advisedCost;
+
     private int count;
 
     Sources(BindRequest bindRequest, JsonEngine engine, Limits limits, ModelType type, boolean rejectsUnknown) {
         this.bindRequest = bindRequest;
-        this.json = new JsonInput(engine, limits, bindRequest.failures());
+        this.json = new JsonInput(engine, limits, bindRequest.failures(), this::admitFields);
         this.limits = limits;
         this.type = type;
         this.rejectsUnknown = rejectsUnknown;
@@ -66,8 +71,8 @@ final class Sources {
         ReplayableRequest body = this.bindRequest.body();
         BodyType kind = sources.contains(Bind.Source.BODY) ? BodyType.of(body.getContentType()) : null;
         RequestParameters parameters = new RequestParameters(this.bindRequest.request(), body);
-        if (kind == BodyType.JSON && body.bodyBytes().length > 0) {
-            body.reserveObjects(this.type.untyped());
+        if (kind == BodyType.JSON && body.bodySize() > 0) {
+            body.admitBody(this.type.untyped());
             this.document = advice != null ? advised(advice) : this.json.body(body.bodyBytes(), body.getContentType());
         }
         if (sources.contains(Bind.Source.PATH) && !root.isList()) {
@@ -121,7 +126,11 @@ final class Sources {
         }
         Object tree = null;
         if (this.document != null) {
-            this.bindRequest.body().reserveObjects(true);
+            if (this.advisedCost != null) {
+                this.bindRequest.body().admit(this.advisedCost, true);
+            } else {
+                this.bindRequest.body().admitBody(true);
+            }
             tree = this.document.tree(this.type.json().rootName());
         }
         Object input = this.values;
@@ -143,6 +152,11 @@ final class Sources {
         return conversion.make(this.type.json(), root, input);
     }
 
+    /** All fields pass the gate together, so that the request does not wait with the trees of some on the heap. */
+    private void admitFields() {
+        this.bindRequest.body().admit(this.values.cost(this.limits.maxBodySize()), true);
+    }
+
     private void requireContainer(Object tree) {
         JsonType root = this.type.json();
         boolean list = this.type.shape().isList();
@@ -162,7 +176,10 @@ final class Sources {
             if (bytes.length > this.limits.maxBodySize()) {
                 throw this.bindRequest.failures().tooLarge(this.limits.maxBodySize());
             }
-            return this.json.body(bytes, message.getHeaders().getFirst(HttpHeaders.CONTENT_TYPE));
+            String contentType = message.getHeaders().getFirst(HttpHeaders.CONTENT_TYPE);
+            this.advisedCost = ModelCost.ofJson(new ByteArrayResource(bytes), contentType);
+            this.bindRequest.body().admit(this.advisedCost, this.type.untyped());
+            return this.json.body(bytes, contentType);
         } catch (IOException ex) {
             throw this.bindRequest.failures().malformed(Text.BODY_UNREADABLE.with(), ex);
         }

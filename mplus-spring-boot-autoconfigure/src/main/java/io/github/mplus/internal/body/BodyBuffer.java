@@ -1,27 +1,27 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.internal.body.memory.RequestMemory;
+import io.github.mplus.internal.body.memory.Shortage;
+import io.github.mplus.internal.body.memory.SpillBuffer;
 import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Records a body as it is read, so that it can be read again. Memory follows the bytes that have arrived, never the
- * declared length. A stream may read on past the limit, or without room in the budget; the recording is then given up.
+ * declared length. A stream may read on past the limit, or without room to keep it; the recording is then given up.
  */
 final class BodyBuffer {
 
     private static final int FIRST_CHUNK = 8192;
-
-    private static final byte[] NONE = {};
 
     private final HttpServletRequest source;
 
@@ -29,92 +29,79 @@ final class BodyBuffer {
 
     private final FailureFactory failures;
 
-    private final Supplier<BodyBudget.Share> shares;
+    private final RequestMemory memory;
 
-    private BodyBudget.@Nullable Share share;
+    /** The bytes before the chunk. */
+    private final SpillBuffer kept;
 
     private @Nullable ServletInputStream in;
 
-    /** The chunks before the last, which are full. Another request may drop them while this one waits for its client. */
-    private volatile @Nullable List<byte[]> earlier = new ArrayList<>(0);
+    /** The chunk that is being filled. */
+    private byte[] chunk = {};
 
-    private byte[] last = NONE;
-
-    /** Where in the body the last chunk starts. */
-    private long lastStart;
+    private int filled;
 
     /** How much has been read from the source. */
     private long size;
 
     private boolean complete;
 
-    private boolean overflowed;
-
-    private long structure = -1;
+    /** Gives the refusal for whoever asks for bytes that are no longer kept. */
+    private @Nullable Supplier<RuntimeException> lost;
 
     private @Nullable IOException failure;
 
-    BodyBuffer(HttpServletRequest source, int limit, FailureFactory failures, Supplier<BodyBudget.Share> shares) {
+    BodyBuffer(HttpServletRequest source, int limit, FailureFactory failures, RequestMemory memory) {
         this.source = source;
         this.limit = limit;
         this.failures = failures;
-        this.shares = shares;
-        this.overflowed = source.getContentLengthLong() > limit;
+        this.memory = memory;
+        this.kept = memory.newBuffer();
+        holdToLimit(source.getContentLengthLong());
     }
 
-    /** Returns the whole body; callers must not change it. */
-    byte[] all() {
+    /** Reads the body to its end, and returns its size. */
+    int arrive() {
         try {
-            while (records()) {
+            while (!this.complete && this.lost == null) {
                 record();
             }
         } catch (IOException ex) {
             throw this.failures.refuse(BindFailure.Kind.BODY_READ, 400, Text.BODY_READ.with(), ex);
         }
-        List<byte[]> chunks = this.earlier;
-        if (this.overflowed || chunks == null) {
-            throw lost();
+        if (this.lost != null) {
+            throw this.lost.get();
         }
-        if (this.lastStart > 0 || this.last.length != this.size) {
-            ByteBuffer whole = ByteBuffer.allocate((int) this.size);
-            chunks.forEach(whole::put);
-            this.last = whole.put(this.last, 0, whole.remaining()).array();
-            this.lastStart = 0;
-            chunks.clear();
-        }
-        return this.last;
+        return (int) this.size;
     }
 
-    /** Takes room in the budget for the objects that are about to be made of the whole body. */
-    void reserveObjects(boolean json, boolean untyped) {
-        byte[] body = all();
-        if (this.share == null) {
-            return;
-        }
-        if (this.structure < 0) {
-            this.structure = json ? BodyCost.ofStructure(body) : 0;
-        }
-        if (!this.share.reserve(BodyCost.of(body.length, this.structure, untyped))) {
-            throw new NoRoomException(this.failures);
+    /** Returns the whole body; callers must not change it. */
+    byte[] all() {
+        arrive();
+        try {
+            return this.kept.toArray();
+        } catch (IOException ex) {
+            throw new UncheckedIOException(ex);
         }
     }
 
-    /** Reads from a position, as {@link InputStream#read(byte[], int, int)} does. */
-    int read(long position, byte[] target, int offset, int length) throws IOException {
-        if (position == this.size && records()) {
+    /** Returns some of the bytes from a position on, or {@code null} at the end. */
+    @Nullable
+    ByteBuffer from(long position) throws IOException {
+        if (position == this.size && !this.complete) {
             record();
         }
-        if (position < this.size) {
-            return replay(position, target, offset, length);
+        if (position == this.size && this.complete) {
+            return null;
         }
-        if (this.complete) {
-            return -1;
+        int ahead = (int) Math.min(this.size - position, Integer.MAX_VALUE);
+        if (ahead <= this.filled) {
+            return ByteBuffer.wrap(this.chunk, this.filled - ahead, ahead);
         }
-        giveUp();
-        int count = fetch(target, offset, length);
-        this.last = NONE;
-        this.lastStart = this.size;
-        return count;
+        if (this.lost != null) {
+            throw this.lost.get();
+        }
+        return this.kept.from(position);
     }
 
     boolean hasRecorded(long position) {
@@ -132,101 +119,56 @@ final class BodyBuffer {
         return this.in;
     }
 
-    private boolean records() {
-        return !this.complete && !this.overflowed && this.earlier != null;
-    }
-
-    private int replay(long position, byte[] target, int offset, int length) {
-        byte[] chunk = this.last;
-        long start = this.lastStart;
-        if (position < start) {
-            List<byte[]> chunks = this.earlier;
-            if (chunks == null) {
-                throw lost();
-            }
-            for (int i = chunks.size() - 1; position < start; i--) {
-                chunk = chunks.get(i);
-                start -= chunk.length;
-            }
-        }
-        int count = (int) Math.min(length, Math.min(start + chunk.length, this.size) - position);
-        System.arraycopy(chunk, (int) (position - start), target, offset, count);
-        return count;
-    }
-
     private void record() throws IOException {
-        int filled = (int) (this.size - this.lastStart);
-        if (filled < this.last.length) {
-            fetch(this.last, filled, this.last.length - filled);
-        } else if (this.size == this.source.getContentLengthLong() || this.size == this.limit) {
-            recordEnd();
-        } else if (addChunk()) {
-            fetch(this.last, 0, this.last.length);
-        }
-        this.overflowed = this.size > this.limit;
-        if (this.complete && this.share != null) {
-            this.share.arrived();
-        }
-    }
-
-    /** Looks for the end where it is expected. A filter that unpacks a body leaves a length that is too short. */
-    private void recordEnd() throws IOException {
-        byte[] beyond = new byte[1];
-        if (fetch(beyond, 0, 1) > 0) {
-            append(beyond, this.size - 1);
-        }
-    }
-
-    private boolean addChunk() {
-        long declared = this.source.getContentLengthLong();
-        long most = declared > this.size ? declared : this.limit;
-        long end = Math.min(most, this.size + Math.min(BodyBudget.SMALL, Math.max(FIRST_CHUNK, this.size)));
-        if (end > BodyBudget.SMALL) {
-            this.share = this.shares.get();
-            if (!this.share.growTo(end, most, () -> this.earlier = null)) {
-                giveUp();
-                return false;
-            }
-        }
-        append(new byte[(int) (end - this.size)], this.size);
-        return true;
-    }
-
-    private void append(byte[] chunk, long start) {
-        List<byte[]> chunks = this.earlier;
-        if (chunks != null && this.last.length > 0) {
-            chunks.add(this.last);
-        }
-        this.last = chunk;
-        this.lastStart = start;
-    }
-
-    private void giveUp() {
-        this.earlier = null;
-        if (this.share != null) {
-            this.share.abandon();
-            this.share = null;
-        }
-    }
-
-    private RuntimeException lost() {
-        return this.overflowed || this.size > this.limit
-                ? this.failures.tooLarge(this.limit)
-                : new NoRoomException(this.failures);
-    }
-
-    private int fetch(byte[] target, int offset, int length) throws IOException {
         if (this.failure != null) {
             throw this.failure;
         }
+        if (this.filled == this.chunk.length) {
+            keepChunk(nextChunkSize());
+        }
         try {
-            int count = source().read(target, offset, length);
+            int count = source().read(this.chunk, this.filled, this.chunk.length - this.filled);
             this.complete = count < 0;
+            this.filled += Math.max(count, 0);
             this.size += Math.max(count, 0);
-            return count;
         } catch (IOException ex) {
             this.failure = ex;
             throw ex;
         }
+        holdToLimit(this.size);
+        if (this.complete) {
+            keepChunk(0);
+        }
+    }
+
+    /** At the declared length, one byte looks for the end: a filter that unpacks a body leaves a length that is too short. */
+    private int nextChunkSize() {
+        long left = this.source.getContentLengthLong() - this.size;
+        long usual = Math.min(SpillBuffer.CHUNK, Math.max(FIRST_CHUNK, this.size));
+        return (int) (left < 0 ? usual : Math.max(1, Math.min(left, usual)));
+    }
+
+    private void keepChunk(int nextSize) {
+        byte[] bytes = this.filled < this.chunk.length ? Arrays.copyOf(this.chunk, this.filled) : this.chunk;
+        try {
+            if (this.lost == null && bytes.length > 0 && !this.kept.append(bytes)) {
+                giveUp(() -> new NoRoomException(Shortage.MAX_DISK, null, this.memory, this.failures));
+            }
+        } catch (IOException ex) {
+            giveUp(() -> new NoRoomException(Shortage.TEMP_FILE, ex, this.memory, this.failures));
+        }
+        this.chunk = new byte[nextSize];
+        this.filled = 0;
+    }
+
+    private void holdToLimit(long length) {
+        if (length > this.limit) {
+            giveUp(() -> this.failures.tooLarge(this.limit));
+        }
+    }
+
+    private void giveUp(Supplier<RuntimeException> refusal) {
+        this.lost = refusal;
+        this.kept.discard();
     }
 }

@@ -1,6 +1,7 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.internal.body.memory.RequestMemory;
 import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
 import jakarta.servlet.ServletException;
@@ -14,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -35,9 +35,8 @@ public class FormRequest extends ReplayableRequest {
 
     private @Nullable MultiValueMap<String, String> served;
 
-    public FormRequest(
-            HttpServletRequest request, Limits limits, FailureFactory failures, Supplier<BodyBudget.Share> share) {
-        super(request, limits, failures, share);
+    public FormRequest(HttpServletRequest request, Limits limits, FailureFactory failures, RequestMemory memory) {
+        super(request, limits, failures, memory);
     }
 
     /**

@@ -5,6 +5,7 @@ import jakarta.servlet.ServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
 import org.apache.commons.logging.LogFactory;
 
 /**
@@ -17,13 +18,14 @@ public final class RefusedBody {
 
     private static final Duration MAX_TIME = Duration.ofSeconds(30);
 
-    private RefusedBody() {}
+    /** Each takes one of the container's threads, for as long as its client stalls. */
+    private final Semaphore drains = new Semaphore(8);
 
     /** Sends the refusal, and takes what is left of the request for a bounded number of bytes and time. */
-    public static void discard(ServletRequest request, ServletResponse response, Limits limits) {
+    public void discard(ServletRequest request, ServletResponse response, Limits limits) {
         long room = limits.maxBodySize() + MAX_BYTES;
         long declared = request.getContentLengthLong();
-        if (declared == 0 || declared > room) {
+        if (declared == 0 || declared > room || !this.drains.tryAcquire()) {
             return;
         }
         long start = System.nanoTime();
@@ -38,6 +40,8 @@ public final class RefusedBody {
             }
         } catch (IOException | IllegalStateException ex) {
             LogFactory.getLog(RefusedBody.class).trace("The rest of a refused body did not arrive", ex);
+        } finally {
+            this.drains.release();
         }
     }
 }

@@ -3,7 +3,9 @@ package io.github.mplus.internal.body;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One reading of a {@link BodyBuffer}, from its start. */
 final class ReplayInputStream extends ServletInputStream {
@@ -12,7 +14,8 @@ final class ReplayInputStream extends ServletInputStream {
 
     private final ServletInputStream source;
 
-    private final byte[] single = new byte[1];
+    /** The bytes from the position on that the buffer has last given. */
+    private @Nullable ByteBuffer ahead;
 
     private long position;
 
@@ -23,14 +26,25 @@ final class ReplayInputStream extends ServletInputStream {
 
     @Override
     public int read() throws IOException {
-        return read(this.single, 0, 1) < 0 ? -1 : this.single[0] & 0xFF;
+        byte[] single = new byte[1];
+        return read(single, 0, 1) < 0 ? -1 : single[0] & 0xFF;
     }
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
         Objects.checkFromIndexSize(offset, length, target.length);
-        int count = length == 0 ? 0 : this.buffer.read(this.position, target, offset, length);
-        this.position += Math.max(count, 0);
+        if (length == 0) {
+            return 0;
+        }
+        if (this.ahead == null || !this.ahead.hasRemaining()) {
+            this.ahead = this.buffer.from(this.position);
+        }
+        if (this.ahead == null) {
+            return -1;
+        }
+        int count = Math.min(length, this.ahead.remaining());
+        this.ahead.get(target, offset, count);
+        this.position += count;
         return count;
     }
 

@@ -1,13 +1,18 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.internal.body.memory.ModelCost;
+import io.github.mplus.internal.body.memory.RequestMemory;
+import io.github.mplus.internal.body.memory.Shortage;
 import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Text;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
@@ -16,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.Assert;
@@ -33,20 +37,21 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
 
     private final FailureFactory failures;
 
-    private final Supplier<BodyBudget.Share> share;
+    private final RequestMemory memory;
 
     private @Nullable BodyBuffer buffer;
 
     private boolean streamedPast;
 
+    private @Nullable ModelCost cost;
+
     private @Nullable List<Pair> form;
 
     private boolean rebuiltForm;
 
-    public ReplayableRequest(
-            HttpServletRequest request, Limits limits, FailureFactory failures, Supplier<BodyBudget.Share> share) {
+    public ReplayableRequest(HttpServletRequest request, Limits limits, FailureFactory failures, RequestMemory memory) {
         super(request);
-        this.share = share;
+        this.memory = memory;
         this.limits = limits;
         this.failures = failures;
     }
@@ -86,29 +91,45 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
     }
 
     /**
-     * Returns the body; callers must not change it.
+     * Lets the body arrive whole, and returns its size.
      *
      * @throws BindFailure if it is multipart, too large or cut short
      */
+    public int bodySize() {
+        return isFormInContainer() ? formFromContainer().length : buffer().arrive();
+    }
+
+    /** Returns the whole body without taking a place in the gate, or the heap for a body that is in a file. */
+    public InputStream bodyStream() throws IOException {
+        return isFormInContainer() ? new ByteArrayInputStream(formFromContainer()) : new ReplayInputStream(buffer());
+    }
+
+    /** Returns the body, once there is room for it as text; callers must not change it. */
     public byte[] bodyBytes() {
-        if (isMultipart()) {
-            throw this.failures.unsupported(Text.MULTIPART_RAW);
-        }
-        Assert.state(
-                this.buffer != null || !this.streamedPast,
-                "The body was streamed by code that does not use mplus. Call bodyBytes() before that code runs");
-        byte[] bytes = buffer().all();
-        return bytes.length == 0 && BodyType.of(getContentType()) == BodyType.FORM ? formFromContainer() : bytes;
+        admit(ModelCost.ofText(bodySize()), false);
+        return isFormInContainer() ? formFromContainer() : buffer().all();
     }
 
     /**
-     * Waits for room in the budget for what is about to be made of a body that has been kept.
+     * Waits at the gate for room for the body's model.
      *
      * @param untyped whether that is a tree or has maps, rather than only objects with fields
      */
-    public void reserveObjects(boolean untyped) {
-        if (this.buffer != null) {
-            this.buffer.reserveObjects(BodyType.of(getContentType()) == BodyType.JSON, untyped);
+    public void admitBody(boolean untyped) {
+        if (this.cost == null) {
+            int size = bodySize();
+            this.cost = size > ModelCost.SMALL && BodyType.of(getContentType()) == BodyType.JSON
+                    ? ModelCost.ofJson(this::bodyStream, getContentType())
+                    : ModelCost.ofText(size);
+        }
+        admit(this.cost, untyped);
+    }
+
+    /** Waits at the gate for room for what is made of a part of the body, or of what it has been turned into. */
+    public void admit(ModelCost model, boolean untyped) {
+        long bytes = model.bytes(untyped);
+        if (bytes > 0 && !this.memory.place().enter(bytes)) {
+            throw new NoRoomException(Shortage.MAX_WAIT, null, this.memory, this.failures);
         }
     }
 
@@ -135,7 +156,7 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
 
     /** Reads the body, and returns whether the container had left any of it. */
     protected final boolean hasKeptBytes() {
-        return buffer().all().length > 0;
+        return buffer().arrive() > 0;
     }
 
     /** Returns whether there is a body, reading it only where the headers cannot tell. */
@@ -144,19 +165,20 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
         if (length < 0
                 && getHeader(HttpHeaders.TRANSFER_ENCODING) == null
                 && getProtocol().startsWith("HTTP/1")) {
-            return this.buffer != null && bodyBytes().length > 0;
+            return this.buffer != null && bodySize() > 0;
         }
-        return length > 0 || bodyBytes().length > 0;
+        return length > 0 || bodySize() > 0;
     }
 
     /** Returns the body as text. */
     public String bodyText() {
         Charset declared = Decoding.declared(getContentType(), this.failures);
+        byte[] bytes = bodyBytes();
         boolean mislabelled = StandardCharsets.ISO_8859_1.equals(declared)
                 && BodyType.of(getContentType()) != BodyType.JSON
-                && Decoding.isPlainUtf8(bodyBytes());
+                && Decoding.isPlainUtf8(bytes);
         try {
-            return Decoding.text(bodyBytes(), mislabelled ? StandardCharsets.UTF_8 : declared, this.failures);
+            return Decoding.text(bytes, mislabelled ? StandardCharsets.UTF_8 : declared, this.failures);
         } catch (BindFailure failure) {
             throw explain(failure);
         }
@@ -171,9 +193,9 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
     public List<Pair> form() {
         if (this.form == null) {
             Charset declared = Decoding.declared(getContentType(), this.failures);
-            byte[] bytes = bodyBytes();
-            reserveObjects(false);
-            this.form = parser().form(bytes, declared, () -> Encodings.ofForms(this));
+            this.form = this.memory
+                    .place()
+                    .during(() -> parser().form(bodyBytes(), declared, () -> Encodings.ofForms(this)));
         }
         return this.form;
     }
@@ -197,7 +219,18 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
         return StringUtils.hasLength(getRequestId());
     }
 
-    /** An empty form may be one that the container has already taken apart; then its parameters are all that is left. */
+    /** Lets the body arrive. An empty form may be one that the container has already taken apart. */
+    private boolean isFormInContainer() {
+        if (isMultipart()) {
+            throw this.failures.unsupported(Text.MULTIPART_RAW);
+        }
+        Assert.state(
+                this.buffer != null || !this.streamedPast,
+                "The body was streamed by code that does not use mplus. Call bodyBytes() before that code runs");
+        return !hasKeptBytes() && BodyType.of(getContentType()) == BodyType.FORM;
+    }
+
+    /** Rebuilds a form from its parameters, which are all that is left of it. */
     private byte[] formFromContainer() {
         if (getContentLengthLong() == 0 && isFromConnection()) {
             return new byte[0];
@@ -235,7 +268,7 @@ public class ReplayableRequest extends HttpServletRequestWrapper {
     private BodyBuffer buffer() {
         if (this.buffer == null) {
             this.buffer = new BodyBuffer(
-                    (HttpServletRequest) getRequest(), this.limits.maxBodySize(), this.failures, this.share);
+                    (HttpServletRequest) getRequest(), this.limits.maxBodySize(), this.failures, this.memory);
         }
         return this.buffer;
     }

@@ -77,7 +77,7 @@ public final class RequestParameters {
         BodyType type = BodyType.of(this.body.getContentType());
         if (type == BodyType.MULTIPART) {
             this.unreadable = new ArrayList<>(0);
-            return new Uploads(this.request, this.body.failures()).texts(this.body.limits(), this.unreadable::add);
+            return new Uploads(this.request, this.body.failures()).texts(this.body, this.unreadable::add);
         }
         return type == BodyType.FORM ? formSource().form() : List.of();
     }

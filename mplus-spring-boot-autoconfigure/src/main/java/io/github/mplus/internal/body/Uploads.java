@@ -1,6 +1,7 @@
 package io.github.mplus.internal.body;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.internal.body.memory.ModelCost;
 import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.internal.text.Phrase;
 import io.github.mplus.internal.text.Text;
@@ -73,23 +74,23 @@ public final class Uploads {
      *
      * @param unreadable hears of each part that is no text, which is a fault only if it binds
      */
-    List<Pair> texts(Limits limits, Consumer<Unreadable> unreadable) {
+    List<Pair> texts(ReplayableRequest body, Consumer<Unreadable> unreadable) {
         Charset common = Decoding.declared(this.request.getContentType(), this.failures);
         List<Pair> texts = new ArrayList<>();
-        long total = 0;
         try {
             Collection<Part> parts = this.request.getParts();
             if (parts.isEmpty()) {
                 requireNoContent();
             }
-            for (Part part : parts) {
-                if (part.getSubmittedFileName() != null) {
-                    continue;
-                }
-                total += part.getSize();
-                if (total > limits.maxBodySize()) {
-                    throw this.failures.tooLarge(limits.maxBodySize());
-                }
+            List<Part> fields = parts.stream()
+                    .filter(part -> part.getSubmittedFileName() == null)
+                    .toList();
+            long total = fields.stream().mapToLong(Part::getSize).sum();
+            if (total > body.limits().maxBodySize()) {
+                throw this.failures.tooLarge(body.limits().maxBodySize());
+            }
+            body.admit(ModelCost.ofText(total), false);
+            for (Part part : fields) {
                 decode(part, common, texts::add, unreadable);
             }
         } catch (IOException | ServletException ex) {

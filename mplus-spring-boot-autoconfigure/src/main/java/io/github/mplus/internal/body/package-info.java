@@ -1,4 +1,4 @@
-/** A request's bytes: keeping them within the limits and the memory budget, and decoding them into text and pairs. */
+/** A request's bytes: keeping them  within the limits, and decoding them into text and pairs. */
 @NullMarked
 package io.github.mplus.internal.body;
 

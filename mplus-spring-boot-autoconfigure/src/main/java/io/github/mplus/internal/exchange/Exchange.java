@@ -2,10 +2,10 @@ package io.github.mplus.internal.exchange;
 
 import io.github.mplus.ContextKey;
 import io.github.mplus.PlusPlus;
-import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.body.ReplayableRequest;
 import io.github.mplus.internal.body.Wrappers;
+import io.github.mplus.internal.body.memory.RequestMemory;
 import io.github.mplus.internal.plan.Plan;
 import io.github.mplus.internal.reply.InternalPlusPlus;
 import io.github.mplus.internal.reply.ReplySlot;
@@ -27,6 +27,8 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
 
     private final Exchanges shared;
 
+    private final RequestMemory memory;
+
     private final ExchangeRequest request;
 
     private ReplayableRequest body;
@@ -34,7 +36,7 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
     /** The request with all that filters have added to it, such as a session or a user. */
     private HttpServletRequest outermost;
 
-    private @Nullable Thread findingLocale;
+    private final CachedLocale locale = new CachedLocale();
 
     private final Visits visits = new Visits(this);
 
@@ -43,8 +45,6 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
     private @Nullable Map<ContextKey<?>, Object> values;
 
     private @Nullable Completion completion;
-
-    private volatile BodyBudget.@Nullable Share share;
 
     private @Nullable String id;
 
@@ -64,14 +64,13 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
 
     private volatile boolean disconnected;
 
-    private volatile boolean completed;
-
     private boolean filtered;
 
     private boolean leftToSecurity;
 
     Exchange(Exchanges shared, HttpServletRequest request) {
         this.shared = shared;
+        this.memory = new RequestMemory(shared.memory());
         this.request = new ExchangeRequest(request, shared.limits(), this);
         this.body = this.request;
         this.outermost = this.request;
@@ -92,6 +91,7 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
 
     /** Notes the request as it has come through the filters so far. */
     public void see(HttpServletRequest given) {
+        forgetLocale();
         if (wraps(given, this.outermost)) {
             this.outermost = given;
         }
@@ -123,7 +123,7 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
             return this.body;
         }
         if (Wrappers.changeBody(given, this.body) || this.body.hasLostForm()) {
-            this.body = new ReplayableRequest(given, this.shared.limits(), this, this::share);
+            this.body = new ReplayableRequest(given, this.shared.limits(), this, this.memory);
             return this.body;
         }
         return given;
@@ -232,11 +232,7 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
                 hooks.run(new DefaultPlusPlus(this, this.visits.latest(), this.request, response, this.visits.slot()));
             }
         } finally {
-            this.completed = true;
-            BodyBudget.Share room = this.share;
-            if (room != null) {
-                room.close();
-            }
+            this.memory.close();
         }
     }
 
@@ -245,18 +241,13 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
         return this.body;
     }
 
+    public RequestMemory memory() {
+        return this.memory;
+    }
+
     @Override
     public Locale locale() {
-        // A resolver that asks for a parameter of a bad form causes a failure, which is worded in turn.
-        if (Thread.currentThread().equals(this.findingLocale)) {
-            return Locale.ROOT;
-        }
-        this.findingLocale = Thread.currentThread();
-        try {
-            return this.shared.locales().of(this.outermost);
-        } finally {
-            this.findingLocale = null;
-        }
+        return this.locale.of(this.outermost, this.shared.locales());
     }
 
     @Nullable
@@ -271,6 +262,10 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
     @Override
     public @Nullable String applicationText(String key) {
         return this.shared.codes().texts().find(key, locale());
+    }
+
+    void forgetLocale() {
+        this.locale.forget();
     }
 
     Exchanges shared() {
@@ -307,18 +302,6 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
     public @Nullable StepRun runningHook() {
         StepRuns runs = this.steps;
         return runs != null ? runs.runningHook() : null;
-    }
-
-    synchronized BodyBudget.Share share() {
-        BodyBudget.Share room = this.share;
-        if (room == null) {
-            room = this.shared.budget().newShare();
-            this.share = room;
-            if (this.completed) {
-                room.close();
-            }
-        }
-        return room;
     }
 
     synchronized String id() {

@@ -2,6 +2,7 @@ package io.github.mplus.internal.exchange;
 
 import io.github.mplus.internal.body.RefusedBody;
 import io.github.mplus.internal.reply.GuardedResponse;
+import io.github.mplus.internal.reply.ReplySlot;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.DispatcherType;
@@ -26,6 +27,8 @@ public final class ExchangeFilter implements Filter {
     private final Supplier<List<String>> formContentFilters;
 
     private final boolean showsRequestId;
+
+    private final RefusedBody refusedBodies = new RefusedBody();
 
     /**
      * Creates the filter.
@@ -97,9 +100,11 @@ public final class ExchangeFilter implements Filter {
             }
             previousId = RequestIds.swap(exchange.id());
         }
+        exchange.memory().place().stay();
         try {
             chain.doFilter(request, response);
         } finally {
+            exchange.memory().place().leave();
             try {
                 end(exchange, request, response);
             } finally {
@@ -108,8 +113,12 @@ public final class ExchangeFilter implements Filter {
                 }
             }
         }
-        if (exchange.visits().mainSlot().hasRefusedBody() && !request.isAsyncStarted()) {
-            RefusedBody.discard(
+        ReplySlot slot = exchange.visits().mainSlot();
+        // An application that gives a 503 itself sheds load, and wants its thread back.
+        if (slot.hasRefusedBody()
+                && (slot.sentStatus(response) != 503 || exchange.memory().isRefused())
+                && !request.isAsyncStarted()) {
+            this.refusedBodies.discard(
                     exchange.request().getRequest(), response, exchange.shared().limits());
         }
     }

@@ -31,7 +31,7 @@ final class ExchangeRequest extends FormRequest {
     private Map<String, List<String>> overrides = Map.of();
 
     ExchangeRequest(HttpServletRequest request, Limits limits, Exchange exchange) {
-        super(request, limits, exchange, exchange::share);
+        super(request, limits, exchange, exchange.memory());
         this.exchange = exchange;
     }
 

@@ -2,8 +2,8 @@ package io.github.mplus.internal.exchange;
 
 import io.github.mplus.PlusPlus;
 import io.github.mplus.internal.bind.Binder;
-import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
+import io.github.mplus.internal.body.memory.BodyMemory;
 import io.github.mplus.internal.reply.CodeReplies;
 import io.github.mplus.internal.reply.PlainReplies;
 import io.github.mplus.internal.text.RequestLocales;
@@ -28,7 +28,7 @@ public final class Exchanges implements BiFunction<HttpServletRequest, HttpServl
 
     private final Limits limits;
 
-    private final BodyBudget budget;
+    private final BodyMemory memory;
 
     private final RouteLookup routes;
 
@@ -38,14 +38,14 @@ public final class Exchanges implements BiFunction<HttpServletRequest, HttpServl
             CodeReplies codes,
             RequestLocales locales,
             Limits limits,
-            BodyBudget budget,
+            BodyMemory memory,
             RouteLookup routes) {
         this.binder = binder;
         this.replies = replies;
         this.codes = codes;
         this.locales = locales;
         this.limits = limits;
-        this.budget = budget;
+        this.memory = memory;
         this.routes = routes;
     }
 
@@ -92,8 +92,8 @@ public final class Exchanges implements BiFunction<HttpServletRequest, HttpServl
         return this.limits;
     }
 
-    BodyBudget budget() {
-        return this.budget;
+    BodyMemory memory() {
+        return this.memory;
     }
 
     RouteLookup routes() {

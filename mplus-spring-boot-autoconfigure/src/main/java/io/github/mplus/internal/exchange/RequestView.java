@@ -125,6 +125,7 @@ abstract class RequestView implements InternalPlusPlus {
     @Override
     public PlusPlus setRequestHeader(String name, @Nullable String value) {
         this.exchange.request().setHeader(HeaderText.name(name), value);
+        this.exchange.forgetLocale();
         return this;
     }
 
@@ -154,12 +155,12 @@ abstract class RequestView implements InternalPlusPlus {
 
     @Override
     public String body() {
-        return this.exchange.body().bodyText();
+        return read(() -> this.exchange.body().bodyText());
     }
 
     @Override
     public byte[] bodyBytes() {
-        return this.exchange.body().bodyBytes().clone();
+        return read(() -> this.exchange.body().bodyBytes().clone());
     }
 
     @Override
@@ -171,25 +172,25 @@ abstract class RequestView implements InternalPlusPlus {
     @Override
     @SuppressWarnings("unchecked")
     public <T> @Nullable T bodyAs(Class<T> type) {
-        return (T) this.exchange.shared().binder().read(type, bindRequest());
+        return (T) read(() -> this.exchange.shared().binder().read(type, bindRequest()));
     }
 
     @Override
     @SuppressWarnings("unchecked")
     public <T> @Nullable T bodyAs(ParameterizedTypeReference<T> type) {
-        return (T) this.exchange.shared().binder().read(type.getType(), bindRequest());
+        return (T) read(() -> this.exchange.shared().binder().read(type.getType(), bindRequest()));
     }
 
     @Override
     @SuppressWarnings("NullAway") // Only a body that the route has declared optional can be absent.
     public Object model() {
-        return routeModel().get(bindRequest(), this);
+        return read(() -> routeModel().get(bindRequest(), this));
     }
 
     @Override
     @SuppressWarnings("NullAway")
     public <T> T model(Class<T> type) {
-        return routeModel().get(type, this.exchange.shared().binder(), bindRequest(), this);
+        return read(() -> routeModel().get(type, this.exchange.shared().binder(), bindRequest(), this));
     }
 
     @Override
@@ -279,6 +280,11 @@ abstract class RequestView implements InternalPlusPlus {
             pathVariables();
         }
         return visit().model();
+    }
+
+    /** Lets asynchronous work have a place in the gate for as long as it reads the body. */
+    private <T extends @Nullable Object> T read(Supplier<T> reading) {
+        return this.exchange.memory().place().during(reading);
     }
 
     private BindRequest bindRequest() {

@@ -170,6 +170,13 @@ public final class Visit {
         this.recovered = true;
     }
 
+    /** Gives up the model's place, unless a route that has forwarded to this one or includes it is still at work. */
+    public void leaveGate() {
+        if (this.outer == null) {
+            this.exchange.memory().place().leave();
+        }
+    }
+
     /** Sets the model that the route binds. */
     public void expectModel(ModelPlan declared) {
         this.model = new RouteModel(declared);
@@ -219,6 +226,7 @@ public final class Visit {
     void start(HttpServletRequest request, HttpServletResponse response) {
         GuardedResponse guard = new GuardedResponse(response, this.slot);
         this.exchange.see(request);
+        this.exchange.memory().place().stay();
         InternalPlusPlus pp = new DefaultPlusPlus(this.exchange, this, request, guard, this.slot);
         int status = this.dispatch != null ? this.dispatch.status() : response.getStatus();
         this.dispatch = new Dispatch(request.getDispatcherType(), response, status, guard, pp);

@@ -3,7 +3,7 @@ package io.github.mplus.internal.run;
 import io.github.mplus.internal.compat.MvcInternals;
 import io.github.mplus.internal.exchange.Exchange;
 import io.github.mplus.internal.exchange.Exchanges;
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Type;
 import org.springframework.core.MethodParameter;
@@ -34,7 +34,8 @@ public final class BodyLimitAdvice extends RequestBodyAdviceAdapter {
             HttpInputMessage message,
             MethodParameter parameter,
             Type type,
-            Class<? extends HttpMessageConverter<?>> converter) {
+            Class<? extends HttpMessageConverter<?>> converter)
+            throws IOException {
         Exchange exchange = RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
                 ? Exchanges.find(current.getRequest())
                 : null;
@@ -43,20 +44,19 @@ public final class BodyLimitAdvice extends RequestBodyAdviceAdapter {
                 || StringUtils.startsWithIgnoreCase(exchange.body().getContentType(), "multipart/")) {
             return message;
         }
-        byte[] body = exchange.body().bodyBytes();
-        exchange.body().reserveObjects(false);
+        int size = exchange.body().bodySize();
         // An advice of the same precedence may have come first, and made something else of the body.
         if (!MvcInternals.isUntouched(message)) {
             return message;
         }
         // Spring would rebuild a form from its parameters.
         HttpHeaders headers = message.getHeaders();
-        if (headers.getContentLength() != body.length) {
+        if (headers.getContentLength() != size) {
             headers = new HttpHeaders();
             message.getHeaders().forEach(headers::put);
-            headers.setContentLength(body.length);
+            headers.setContentLength(size);
         }
-        return new KeptBody(headers, new ByteArrayInputStream(body));
+        return new KeptBody(headers, exchange.body().bodyStream());
     }
 
     private record KeptBody(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}

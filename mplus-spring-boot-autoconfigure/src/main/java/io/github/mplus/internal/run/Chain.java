@@ -66,6 +66,7 @@ final class Chain {
                 throw ex;
             }
         } finally {
+            this.visit.leaveGate();
             if (attributes != null) {
                 attributes.restore();
             }
@@ -91,6 +92,7 @@ final class Chain {
                 throw ex;
             }
         } finally {
+            this.visit.leaveGate();
             if (attributes != null) {
                 attributes.restore();
             }

@@ -153,6 +153,7 @@ final class HandlerCall implements Chain.Handler, CallableProcessingInterceptor,
     private void runAfterHooksEarly() {
         try {
             Objects.requireNonNull(this.chain).runAfterHooks();
+            this.visit.leaveGate();
         } catch (Exception ex) {
             throw new AfterHookFailure(ex);
         }

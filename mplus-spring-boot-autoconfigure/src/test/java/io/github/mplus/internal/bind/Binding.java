@@ -10,9 +10,10 @@ import io.github.mplus.internal.bind.json.JsonEngine;
 import io.github.mplus.internal.bind.json.jackson2.Jackson2Engine;
 import io.github.mplus.internal.bind.json.jackson3.Jackson3Engine;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
-import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.ReplayableRequest;
+import io.github.mplus.internal.body.memory.BodyMemory;
+import io.github.mplus.internal.body.memory.RequestMemory;
 import io.github.mplus.internal.text.FailureFactory;
 import java.util.List;
 import java.util.Locale;
@@ -94,7 +95,7 @@ final class Binding {
     private <T> T bind(Class<T> type, MockHttpServletRequest request) {
         BindRequest bindRequest = new BindRequest(
                 request,
-                new ReplayableRequest(request, Limits.DEFAULT, ENGLISH, BodyBudget.unlimited()::newShare),
+                new ReplayableRequest(request, Limits.DEFAULT, ENGLISH, new RequestMemory(BodyMemory.unlimited())),
                 ENGLISH);
         return type.cast(new ModelPlan(this.binder, type, null).bind(bindRequest, null));
     }

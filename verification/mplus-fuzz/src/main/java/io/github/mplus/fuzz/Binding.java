@@ -7,9 +7,10 @@ import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.ModelPlan;
 import io.github.mplus.internal.bind.json.JsonEngine;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
-import io.github.mplus.internal.body.BodyBudget;
 import io.github.mplus.internal.body.Limits;
 import io.github.mplus.internal.body.ReplayableRequest;
+import io.github.mplus.internal.body.memory.BodyMemory;
+import io.github.mplus.internal.body.memory.RequestMemory;
 import io.github.mplus.internal.text.FailureFactory;
 import io.github.mplus.test.MockExchange;
 import jakarta.servlet.ServletInputStream;
@@ -77,7 +78,7 @@ final class Binding {
     private static BindRequest bindRequest(MockHttpServletRequest request) {
         return new BindRequest(
                 request,
-                new ReplayableRequest(request, Limits.DEFAULT, ENGLISH, BodyBudget.unlimited()::newShare),
+                new ReplayableRequest(request, Limits.DEFAULT, ENGLISH, new RequestMemory(BodyMemory.unlimited())),
                 ENGLISH);
     }
 }

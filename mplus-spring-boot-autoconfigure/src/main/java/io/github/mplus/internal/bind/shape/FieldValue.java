@@ -4,6 +4,9 @@ import io.github.mplus.Bind;
 import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.scalar.Scalars;
 import io.github.mplus.internal.body.BodyType;
+import io.github.mplus.internal.body.memory.ModelCost;
+import java.nio.charset.StandardCharsets;
+import org.springframework.core.io.ByteArrayResource;
 import org.springframework.web.multipart.MultipartFile;
 
 /**
@@ -45,6 +48,18 @@ record FieldValue(String key, int from, Object value, Bind.Source source, Origin
         }
         String text = this.value.toString().stripLeading();
         return text.startsWith("{") || text.startsWith("[");
+    }
+
+    ModelCost cost(int maxFileSize) {
+        if (this.value instanceof MultipartFile file && holdsJson() && file.getSize() <= maxFileSize) {
+            return ModelCost.ofJson(file, file.getContentType());
+        }
+        if (this.value instanceof String text && this.origin != Origin.JSON) {
+            return holdsJson()
+                    ? ModelCost.ofJson(new ByteArrayResource(text.getBytes(StandardCharsets.UTF_8)), null)
+                    : ModelCost.ofText(text.length());
+        }
+        return ModelCost.ofText(0);
     }
 
     /** Returns whether the key has been followed to its end. */

@@ -3,6 +3,7 @@ package io.github.mplus.internal.bind.shape;
 import io.github.mplus.Bind;
 import io.github.mplus.internal.bind.json.JsonNumber;
 import io.github.mplus.internal.bind.json.JsonObject;
+import io.github.mplus.internal.body.memory.ModelCost;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -101,6 +102,11 @@ public final class FieldValues {
 
     public int size() {
         return this.values.size();
+    }
+
+    /** Returns the cost of all texts, and of the files with JSON that are not too large to be parsed. */
+    public ModelCost cost(int maxFileSize) {
+        return this.values.stream().map(value -> value.cost(maxFileSize)).reduce(ModelCost.ofText(0), ModelCost::plus);
     }
 
     boolean repeatsJsonKey() {

@@ -28,11 +28,15 @@ public final class JsonInput {
 
     private final FailureFactory failures;
 
+    private @Nullable Runnable beforeFields;
+
     private int tokensOfBody;
 
     private int tokensOfFields;
 
-    public JsonInput(JsonEngine json, Limits limits, FailureFactory failures) {
+    /** Creates the input, which runs something before it parses the first field. */
+    public JsonInput(JsonEngine json, Limits limits, FailureFactory failures, Runnable beforeFields) {
+        this.beforeFields = beforeFields;
         this.json = json;
         this.limits = limits;
         this.failures = failures;
@@ -84,6 +88,10 @@ public final class JsonInput {
      */
     @Nullable
     Object field(Object value, int depth) {
+        if (this.beforeFields != null) {
+            this.beforeFields.run();
+            this.beforeFields = null;
+        }
         String text = value instanceof MultipartFile file ? text(file) : value.toString();
         try (BoundedTokens tokens = new BoundedTokens(
                 this.json.tokens(text), this.limits.maxJsonTokens() - tokensRead(), this.limits.maxDepth() - depth)) {
