@@ -15,7 +15,7 @@ public final class Options {
     private static final Set<String> NUMBERS =
             Set.of("--rounds", "--seconds", "--warmup", "--connections", "--duration");
 
-    private static final Set<String> NAMES = Set.of("--servers", "--works", "--jfr");
+    private static final Set<String> NAMES = Set.of("--servers", "--works", "--jfr", "--jvm");
 
     private final Set<Suite> suites = EnumSet.noneOf(Suite.class);
 
@@ -43,6 +43,11 @@ public final class Options {
     public int number(String option, int defaultValue) {
         String value = this.values.get(option);
         return value == null ? defaultValue : Integer.parseInt(value);
+    }
+
+    /** Returns the words of an option, which commas part. */
+    public List<String> words(String option, String defaultValue) {
+        return List.of(this.values.getOrDefault(option, defaultValue).split(",", -1));
     }
 
     /** Returns the constants that an option lists, in their declared order. */

@@ -13,6 +13,7 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,11 @@ class SoakController {
         return document.size();
     }
 
+    @RequestMapping("/any-rows")
+    int anyRows(@Bind Rows sent) {
+        return sent.rows().size();
+    }
+
     private static Data echo(Note note, PlusPlus pp) throws IOException {
         MultipartFile file = note.file();
         return Data.of("model", note.token(), "context", pp.get(TOKEN), "id", pp.requestId())
@@ -68,6 +74,8 @@ class SoakController {
             @Min(1) int count,
             @Nullable String text,
             @Nullable MultipartFile file) {}
+
+    record Rows(List<Map<String, Object>> rows) {}
 
     static class Remember implements Hook {
 

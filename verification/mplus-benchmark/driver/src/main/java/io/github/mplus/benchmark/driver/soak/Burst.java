@@ -42,7 +42,15 @@ enum Burst {
             () -> IntStream.range(0, 800_000)
                     .mapToObj(n -> "\"k" + n + "\":1")
                     .collect(Collectors.joining(",", "{", "}"))),
-    LONG_TEXT("16 texts of 10 MB", 16, "/any", 200, () -> "{\"text\":\"" + "x".repeat(10_000_000) + "界\"}");
+    LONG_TEXT("16 texts of 10 MB", 16, "/any", 200, () -> "{\"text\":\"" + "x".repeat(10_000_000) + "界\"}"),
+    FORM_FIELDS("48 forms with 2 MB of JSON in a field", 48, "/any-rows", 200, () -> "rows=" + rows(95_000)),
+    JSON_PARTS(
+            "48 uploads with a JSON part of 1 MB",
+            48,
+            "/any-rows",
+            200,
+            () -> "--part\r\nContent-Disposition: form-data; name=\"rows\"; filename=\"blob\"\r\n"
+                    + "Content-Type: application/json\r\n\r\n" + rows(50_000) + "\r\n--part--\r\n");
 
     final String title;
 
@@ -67,7 +75,7 @@ enum Burst {
     Outcome run(RunningServer server) throws IOException, InterruptedException {
         Connection.Request request = new Connection.Request(
                 "/soak" + this.path,
-                Map.of("Content-Type", "application/json"),
+                Map.of("Content-Type", contentType()),
                 this.document.get().getBytes(StandardCharsets.UTF_8),
                 false);
         Callable<Connection.Answer> client = () -> {
@@ -99,6 +107,18 @@ enum Burst {
                 connection.close();
             }
         }
+    }
+
+    private String contentType() {
+        return switch (this) {
+            case FORM_FIELDS -> "application/x-www-form-urlencoded";
+            case JSON_PARTS -> "multipart/form-data; boundary=part";
+            default -> "application/json";
+        };
+    }
+
+    private static String rows(int size) {
+        return "[" + String.join(",", Collections.nCopies(size, "{\"sku\":\"A\",\"qty\":1}")) + "]";
     }
 
     private static String largeImport() {

@@ -63,9 +63,7 @@ record Probe(Kind kind, String token, boolean async) {
         if (TOKEN.matcher(answer).results().anyMatch(match -> !match.group().equals(this.token))) {
             return Optional.of(Fault.MIX_UP);
         }
-        // A body of unknown length is kept up to the limit, for which a burst may leave no room.
-        if (response.status() != this.kind.status
-                && !(this.kind == Kind.OVERSIZED_CHUNKED_JSON && response.isNoRoom())) {
+        if (response.status() != this.kind.status) {
             return Optional.of(response.status() >= 500 ? Fault.SERVER_ERROR : Fault.WRONG_STATUS);
         }
         boolean reachesHandler = this.kind.status == 200 || this.kind == Kind.ERROR_CODE;

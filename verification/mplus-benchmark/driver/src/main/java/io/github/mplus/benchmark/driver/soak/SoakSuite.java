@@ -22,7 +22,6 @@ public final class SoakSuite {
     /** Without the dead ratio, the collector leaves some garbage in place, and it would count as live. */
     private static final List<String> FLAGS = List.of(
             "-Xmx256m",
-            "-XX:+UseSerialGC",
             "-XX:ActiveProcessorCount=2",
             "-XX:MarkSweepDeadRatio=0",
             "-XX:+ExitOnOutOfMemoryError",
@@ -35,16 +34,19 @@ public final class SoakSuite {
 
     private final int seconds;
 
+    private final List<String> flags = new ArrayList<>(FLAGS);
+
     private final Map<Burst, Burst.Outcome> bursts = new EnumMap<>(Burst.class);
 
     public SoakSuite(Options options) {
         this.seconds = options.number("--duration", 600);
+        this.flags.addAll(options.words("--jvm", "-XX:+UseSerialGC"));
     }
 
     public void run() throws IOException, InterruptedException, ExecutionException {
         List<Burst> kinds = List.of(Burst.values());
         int slices = Math.max(kinds.size(), this.seconds / SLICE_SECONDS);
-        try (RunningServer server = Server.MPLUS.start(FLAGS)) {
+        try (RunningServer server = Server.MPLUS.start(this.flags)) {
             Load load = new Load(server);
             List<Double> heap = new ArrayList<>();
             while (heap.size() < slices) {
@@ -94,7 +96,7 @@ public final class SoakSuite {
     private void print(Load load, List<Double> heap) {
         System.out.printf(
                 "## Soak%n%n%d s with %d clients; a third of the requests go to an asynchronous handler.%nJVM flags: `%s`.%n%n",
-                this.seconds, Load.CLIENTS, String.join(" ", FLAGS));
+                this.seconds, Load.CLIENTS, String.join(" ", this.flags));
         Table results =
                 new Table("Measure", "Result", "Limit").row("requests", Table.number((double) load.sent(), 0), "");
         for (Fault fault : Fault.values()) {
