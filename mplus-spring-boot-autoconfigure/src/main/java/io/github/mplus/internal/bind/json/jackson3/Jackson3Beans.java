@@ -9,6 +9,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.github.mplus.internal.bind.json.JsonMember;
 import io.github.mplus.internal.bind.json.JsonType;
 import java.lang.reflect.Executable;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +28,7 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedParameter;
@@ -81,6 +83,18 @@ final class Jackson3Beans {
         } catch (JacksonException ex) {
             throw new IllegalStateException(ex.getMessage(), ex);
         }
+    }
+
+    /** The scalar that a bean can be made from, if there is one. */
+    static @Nullable Class<?> scalarCreator(ValueInstantiator maker) {
+        Map<Class<?>, Boolean> creators = new LinkedHashMap<>();
+        creators.put(String.class, maker.canCreateFromString());
+        creators.put(BigDecimal.class, maker.canCreateFromBigDecimal());
+        creators.put(Double.class, maker.canCreateFromDouble());
+        creators.put(Long.class, maker.canCreateFromLong());
+        creators.put(Integer.class, maker.canCreateFromInt());
+        creators.put(Boolean.class, maker.canCreateFromBoolean());
+        return creators.keySet().stream().filter(creators::get).findFirst().orElse(null);
     }
 
     static @Nullable TypeDeserializer typeDeserializer(Jackson3Reader reader, JavaType type) {

@@ -11,7 +11,6 @@ import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.compat.JacksonNames;
 import java.lang.annotation.Annotation;
 import java.lang.ref.SoftReference;
-import java.math.BigDecimal;
 import java.text.SimpleDateFormat;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -182,19 +181,9 @@ final class Jackson3Type implements JsonType {
         if (delegate() != null) {
             return content();
         }
-        ValueInstantiator maker = ((BeanDeserializerBase) this.deserializer).getValueInstantiator();
-        Map<Class<?>, Boolean> creators = new LinkedHashMap<>();
-        creators.put(String.class, maker.canCreateFromString());
-        creators.put(BigDecimal.class, maker.canCreateFromBigDecimal());
-        creators.put(Double.class, maker.canCreateFromDouble());
-        creators.put(Long.class, maker.canCreateFromLong());
-        creators.put(Integer.class, maker.canCreateFromInt());
-        creators.put(Boolean.class, maker.canCreateFromBoolean());
-        return creators.entrySet().stream()
-                .filter(Map.Entry::getValue)
-                .findFirst()
-                .map(creator -> plain(this.reader.mapper().constructType(creator.getKey())))
-                .orElse(null);
+        Class<?> scalar =
+                Jackson3Beans.scalarCreator(((BeanDeserializerBase) this.deserializer).getValueInstantiator());
+        return scalar != null ? plain(this.reader.mapper().constructType(scalar)) : null;
     }
 
     @Override
