@@ -13,7 +13,7 @@ import java.util.Set;
 public final class Options {
 
     private static final Set<String> NUMBERS =
-            Set.of("--rounds", "--seconds", "--warmup", "--connections", "--duration");
+            Set.of("--launches", "--rounds", "--seconds", "--warmup", "--connections", "--duration");
 
     private static final Set<String> NAMES = Set.of("--servers", "--works", "--jfr", "--jvm");
 

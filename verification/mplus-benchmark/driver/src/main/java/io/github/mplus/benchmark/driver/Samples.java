@@ -24,6 +24,13 @@ public record Samples(List<Double> values) {
                 .toList());
     }
 
+    /** Returns the median of each run of so many values. */
+    public Samples mediansOfEach(int size) {
+        return new Samples(IntStream.range(0, this.values.size() / size)
+                .mapToObj(i -> new Samples(this.values.subList(i * size, (i + 1) * size)).median())
+                .toList());
+    }
+
     /** Returns the median, followed by the lowest and the highest value. */
     public String withSpread(int decimals) {
         return Table.number(median(), decimals) + " (" + Table.number(Collections.min(this.values), decimals) + "-"

@@ -33,11 +33,11 @@ public final class JavalinServer {
     }
 
     private void addRoutes(RoutesConfig routes) {
-        routes.get("/greeting", ctx -> ctx.json(Greeting.hello()));
+        routes.get("/greetings/{id}", ctx -> ctx.json(Greeting.hello(Long.parseLong(ctx.pathParam("id")))));
         routes.post("/people", ctx -> reply(ctx, ctx.bodyAsClass(Person.class), Function.identity()));
         routes.get("/search", ctx -> reply(ctx, Search.from(ctx::queryParam), Function.identity()));
-        routes.get("/no-address", ctx -> ctx.status(400).json(new ErrorBody.Code(400001, "addr not exists")));
-        routes.get("/no-order", ctx -> ctx.status(404).json(new ErrorBody.Code(404001, "order not found")));
+        routes.get("/addresses/{id}", ctx -> ctx.status(400).json(new ErrorBody.Code(400001, "addr not exists")));
+        routes.get("/orders/{id}", ctx -> ctx.status(404).json(new ErrorBody.Code(404001, "order not found")));
         routes.post("/orders", ctx -> reply(ctx, ctx.bodyAsClass(Order.class), Order::summary));
         routes.post("/imports", ctx -> reply(ctx, ctx.bodyAsClass(Import.class), Import::summary));
         routes.post("/profiles", ctx -> reply(ctx, Profile.from(ctx::formParam), Profile::summary));

@@ -14,6 +14,7 @@ import io.github.mplus.benchmark.common.Person;
 import io.github.mplus.benchmark.common.Profile;
 import io.github.mplus.benchmark.common.Search;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
@@ -21,14 +22,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class WorksController {
 
-    @GetMapping("/untouched")
-    Greeting untouched() {
-        return Greeting.hello();
+    @GetMapping("/untouched/{id}")
+    Greeting untouched(@PathVariable long id) {
+        return Greeting.hello(id);
     }
 
-    @GetMapping("/greeting")
-    void greeting(PlusPlus pp) {
-        pp.jsonOk(Greeting.hello());
+    @GetMapping("/greetings/{id}")
+    void greeting(@PathVariable long id, PlusPlus pp) {
+        pp.jsonOk(Greeting.hello(id));
     }
 
     @PostMapping("/people")
@@ -41,15 +42,15 @@ class WorksController {
         pp.jsonOk(search);
     }
 
-    @GetMapping("/no-address")
+    @GetMapping("/addresses/{id}")
     @Codes(400001)
-    void noAddress(PlusPlus pp) {
+    void noAddress(@PathVariable long id, PlusPlus pp) {
         pp.callbackByCode(400001);
     }
 
-    @GetMapping("/no-order")
+    @GetMapping("/orders/{id}")
     @Codes(404001)
-    void noOrder(PlusPlus pp) {
+    void noOrder(@PathVariable long id, PlusPlus pp) {
         pp.callbackByCode(404001);
     }
 
@@ -68,8 +69,8 @@ class WorksController {
         pp.jsonOk(rows.summary());
     }
 
-    @PostMapping("/drop-in/people")
-    Person personByDropIn(@Bind @RequestBody Person person) {
+    @PostMapping("/drop-in/people/{id}")
+    Person personByDropIn(@PathVariable long id, @Bind @RequestBody Person person) {
         return person;
     }
 
@@ -78,10 +79,10 @@ class WorksController {
         return rows.summary();
     }
 
-    @GetMapping("/enveloped")
+    @GetMapping("/enveloped/{id}")
     @Envelope
-    Greeting enveloped() {
-        return Greeting.hello();
+    Greeting enveloped(@PathVariable long id) {
+        return Greeting.hello(id);
     }
 
     @GetMapping("/me")

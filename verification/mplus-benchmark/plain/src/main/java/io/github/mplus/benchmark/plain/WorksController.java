@@ -11,6 +11,7 @@ import io.github.mplus.benchmark.common.Search;
 import jakarta.validation.Valid;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
@@ -18,14 +19,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class WorksController {
 
-    @GetMapping("/untouched")
-    Greeting untouched() {
-        return Greeting.hello();
+    @GetMapping("/untouched/{id}")
+    Greeting untouched(@PathVariable long id) {
+        return Greeting.hello(id);
     }
 
-    @GetMapping("/greeting")
-    Greeting greeting() {
-        return Greeting.hello();
+    @GetMapping("/greetings/{id}")
+    Greeting greeting(@PathVariable long id) {
+        return Greeting.hello(id);
     }
 
     @PostMapping("/people")
@@ -38,13 +39,13 @@ class WorksController {
         return search;
     }
 
-    @GetMapping("/no-address")
-    void noAddress() {
+    @GetMapping("/addresses/{id}")
+    void noAddress(@PathVariable long id) {
         throw Refusal.noAddress();
     }
 
-    @GetMapping("/no-order")
-    void noOrder() {
+    @GetMapping("/orders/{id}")
+    void noOrder(@PathVariable long id) {
         throw Refusal.noOrder();
     }
 
@@ -63,8 +64,8 @@ class WorksController {
         return rows.summary();
     }
 
-    @PostMapping("/drop-in/people")
-    Person personBesideDropIn(@RequestBody @Valid Person person) {
+    @PostMapping("/drop-in/people/{id}")
+    Person personBesideDropIn(@PathVariable long id, @RequestBody @Valid Person person) {
         return person;
     }
 
@@ -73,9 +74,9 @@ class WorksController {
         return rows.summary();
     }
 
-    @GetMapping("/enveloped")
-    Result<Greeting> enveloped() {
-        return new Result<>(0, "ok", Greeting.hello());
+    @GetMapping("/enveloped/{id}")
+    Result<Greeting> enveloped(@PathVariable long id) {
+        return new Result<>(0, "ok", Greeting.hello(id));
     }
 
     @GetMapping("/me")

@@ -23,12 +23,14 @@ final class WorksServlet extends HttpServlet {
 
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        switch (request.getRequestURI()) {
-            case "/greeting" -> write(response, 200, Greeting.hello());
+        String[] path = request.getRequestURI().split("/", -1);
+        long id = path.length > 2 ? Long.parseLong(path[2]) : 0;
+        switch ("/" + path[1] + (path.length > 2 ? "/{id}" : "")) {
+            case "/greetings/{id}" -> write(response, 200, Greeting.hello(id));
             case "/people" -> reply(response, read(request, Person.class), Function.identity());
             case "/search" -> reply(response, Search.from(request::getParameter), Function.identity());
-            case "/no-address" -> write(response, 400, new ErrorBody.Code(400001, "addr not exists"));
-            case "/no-order" -> write(response, 404, new ErrorBody.Code(404001, "order not found"));
+            case "/addresses/{id}" -> write(response, 400, new ErrorBody.Code(400001, "addr not exists"));
+            case "/orders/{id}" -> write(response, 404, new ErrorBody.Code(404001, "order not found"));
             case "/orders" -> reply(response, read(request, Order.class), Order::summary);
             case "/imports" -> reply(response, read(request, Import.class), Import::summary);
             case "/profiles" -> reply(response, Profile.from(request::getParameter), Profile::summary);

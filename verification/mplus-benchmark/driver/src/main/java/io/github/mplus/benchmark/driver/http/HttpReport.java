@@ -23,6 +23,13 @@ final class HttpReport {
 
     private final Map<Server, Double> compileShares = new EnumMap<>(Server.class);
 
+    private final int rounds;
+
+    /** Creates a report that takes the median of each launch's rounds first, and then that of the launches. */
+    HttpReport(int rounds) {
+        this.rounds = rounds;
+    }
+
     void warmedUp(Server server, WarmUp.Outcome outcome) {
         this.warmUps.put(server, outcome);
     }
@@ -60,6 +67,7 @@ final class HttpReport {
                     others,
                     server -> work.runsOn(server)
                             ? plain.over(samples(byServer, server, Wrk.Measurement::cpuMicros))
+                                    .mediansOfEach(this.rounds)
                                     .withSpread(2)
                             : ""));
         });
@@ -74,7 +82,9 @@ final class HttpReport {
                 List.of(work.title),
                 servers,
                 server -> work.runsOn(server)
-                        ? samples(byServer, server, quantity).withSpread(decimals)
+                        ? samples(byServer, server, quantity)
+                                .mediansOfEach(this.rounds)
+                                .withSpread(decimals)
                         : "")));
         System.out.printf("### %s%n%n", title);
         table.print();
@@ -87,7 +97,7 @@ final class HttpReport {
                 outcome.seconds() + " s",
                 outcome.settled() ? "yes" : "no",
                 Table.number(Objects.requireNonNull(this.compileShares.get(server)) * 100, 1) + "% of the time"));
-        System.out.printf("### JIT%n%n");
+        System.out.printf("### JIT, in the last launch%n%n");
         table.print();
     }
 

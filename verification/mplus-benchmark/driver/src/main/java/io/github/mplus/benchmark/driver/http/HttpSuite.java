@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Starts all servers, checks their answers, warms them up, and then measures them in turns. */
+/**
+ * Starts all servers, checks their answers, warms them up, and then measures them in turns. It does all that several
+ * times, since no two launches of a JVM compile the same code.
+ */
 public final class HttpSuite {
 
     /** The collector and the core count are fixed, because the JVM would choose them by the machine. */
@@ -29,6 +32,8 @@ public final class HttpSuite {
     private final List<Server> recorded;
 
     private final List<Work> works;
+
+    private final int launches;
 
     private final int rounds;
 
@@ -44,7 +49,7 @@ public final class HttpSuite {
 
     private final Map<Server, RunningServer> running = new EnumMap<>(Server.class);
 
-    private final HttpReport report = new HttpReport();
+    private final HttpReport report;
 
     public HttpSuite(Options options) throws IOException {
         this.works = options.constants("--works", Work.class, List.of(Work.values()));
@@ -53,6 +58,8 @@ public final class HttpSuite {
                 .toList();
         this.recorded = options.constants("--jfr", Server.class, List.of());
         this.rounds = options.number("--rounds", 5);
+        this.launches = options.number("--launches", 3);
+        this.report = new HttpReport(this.rounds);
         this.seconds = options.number("--seconds", 2);
         this.connections = options.number("--connections", 16);
         this.warmUp = new WarmUp(this.wrk, options.number("--warmup", 60));
@@ -62,15 +69,22 @@ public final class HttpSuite {
     }
 
     public void run() throws IOException, InterruptedException {
+        for (int launch = 1; launch <= this.launches; launch++) {
+            System.err.println("Launch " + launch + " of " + this.launches);
+            launch(launch == this.launches ? this.recorded : List.of());
+        }
+        printMethod();
+        this.report.print();
+    }
+
+    private void launch(List<Server> toRecord) throws IOException, InterruptedException {
         try {
             start();
             for (Server server : this.servers) {
                 warmUp(server);
             }
             measure();
-            printMethod();
-            this.report.print();
-            for (Server server : this.recorded) {
+            for (Server server : toRecord) {
                 record(server);
             }
         } finally {
@@ -131,7 +145,7 @@ public final class HttpSuite {
         this.warmUp.run(process, worksOf(server));
         process.jcmd("JFR.stop name=first");
         for (Work work : worksOf(server)) {
-            Path file = Build.directory("jfr").resolve(server.module() + "-" + Options.nameOf(work) + ".jfr");
+            Path file = Build.directory("jfr").resolve(Options.nameOf(server) + "-" + Options.nameOf(work) + ".jfr");
             Files.deleteIfExists(file);
             process.jcmd("JFR.start name=work settings=profile jdk.ExecutionSample#period=1ms");
             this.wrk.run(process, work, this.connections, this.rounds * this.seconds);
@@ -148,8 +162,8 @@ public final class HttpSuite {
                 ? "not pinned"
                 : "server on core " + this.cores.server() + ", wrk on core " + this.cores.client();
         System.out.printf(
-                "## HTTP%n%nMedians (lowest-highest) of %d rounds of %d s with %d connections; %s.%nJVM flags: `%s`.%n%n",
-                this.rounds, this.seconds, this.connections, pinning, String.join(" ", flags()));
+                "## HTTP%n%nMedians (lowest-highest) of %d launches, each the median of %d rounds of %d s with %d connections; %s.%nJVM flags: `%s`.%n%n",
+                this.launches, this.rounds, this.seconds, this.connections, pinning, String.join(" ", flags()));
     }
 
     private List<String> flags() {

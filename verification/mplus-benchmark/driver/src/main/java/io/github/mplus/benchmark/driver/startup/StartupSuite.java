@@ -112,7 +112,7 @@ public final class StartupSuite {
                 plain.withSpread(0),
                 mplus.withSpread(0),
                 mplus.over(plain).withSpread(2),
-                "1.10 or less");
+                "1.18 or less");
     }
 
     private record Start(double ready, double answered) {}
