@@ -188,9 +188,14 @@ public final class Binder {
         return model;
     }
 
+    /** Returns whether a model is known to have no annotation but those of validation and documentation. */
+    boolean isPlain(Type type) {
+        return this.plainModels.confirms(type);
+    }
+
     /** Fails, saying why, if a type cannot be a model. */
     void check(Type type, boolean validated) {
-        if (this.json.engine() == null || !this.plainModels.confirms(type)) {
+        if (this.json.engine() == null || !isPlain(type)) {
             model(type, validated);
         }
     }

@@ -54,6 +54,9 @@ public final class ModelAnnotations {
 
     /** Looks through a route's model, and all classes inside it. The mapper is asked only if there is an annotation. */
     public void check(String route, Type model, boolean dropIn) {
+        if (this.binder.isPlain(model)) {
+            return;
+        }
         ResolvableType declared = ResolvableType.forType(model);
         ResolvableType root = declared.toClass() == Optional.class ? declared.getGeneric() : declared;
         Set<Class<?>> nested = new HashSet<>();

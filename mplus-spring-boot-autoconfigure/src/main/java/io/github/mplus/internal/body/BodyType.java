@@ -16,6 +16,9 @@ public enum BodyType {
         if (contentType == null) {
             return OTHER;
         }
+        if (contentType.equals(MediaType.APPLICATION_JSON_VALUE)) {
+            return JSON;
+        }
         int end = contentType.indexOf(';');
         String type =
                 (end < 0 ? contentType : contentType.substring(0, end)).trim().toLowerCase(Locale.ROOT);

@@ -6,11 +6,10 @@ import io.github.mplus.internal.provided.ProvidedParameter;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
@@ -18,6 +17,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.Assert;
+import org.springframework.util.CollectionUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.method.HandlerMethod;
 
@@ -28,17 +28,19 @@ public final class Declarations {
     public static final List<String> ENTRY_POINTS =
             List.of("handleRequest", "handleRequestInternal", "handle", "service");
 
+    private static final Comparator<MergedAnnotation<?>> RUNNING_ORDER = Comparator.<MergedAnnotation<?>>comparingInt(
+                    it -> -it.getAggregateIndex())
+            .thenComparingInt(Declarations::position);
+
     private final @Nullable HandlerMethod handler;
 
     /** The methods that run, which behind a JDK proxy are not the ones that Spring MVC sees. */
     private final List<Method> methods;
 
-    private final MergedAnnotations onClass;
+    /** Both are nearest first. They are read once, since each search would scan anew. */
+    private final List<MergedAnnotation<Annotation>> onClass;
 
-    private final List<MergedAnnotations> onMethods;
-
-    /** The types of all those annotations. Most of what is asked for is absent, and each search would scan anew. */
-    private final Set<Class<?>> present = new HashSet<>();
+    private final List<List<MergedAnnotation<Annotation>>> onMethods;
 
     /**
      * Reads a handler.
@@ -52,12 +54,8 @@ public final class Declarations {
     private Declarations(Class<?> type, List<Method> methods, @Nullable HandlerMethod handler) {
         this.handler = handler;
         this.methods = methods;
-        this.onClass = MergedAnnotations.from(type, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);
-        this.onMethods = methods.stream()
-                .map(method -> MergedAnnotations.from(method, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY))
-                .toList();
-        this.onClass.forEach(it -> this.present.add(it.getType()));
-        this.onMethods.forEach(annotations -> annotations.forEach(it -> this.present.add(it.getType())));
+        this.onClass = read(type);
+        this.onMethods = methods.stream().map(Declarations::read).toList();
     }
 
     /** Reads a handler that is an object, such as an {@code HttpRequestHandler}. */
@@ -76,24 +74,23 @@ public final class Declarations {
 
     /** Returns the annotations of a type in running order, each with its place. */
     <A extends Annotation> List<Placed<A>> placed(Class<A> type) {
-        if (!mayHave(type)) {
-            return List.of();
+        List<Placed<A>> placed = new ArrayList<>();
+        for (MergedAnnotation<Annotation> found : inRunningOrder(this.onClass, type)) {
+            placed.add(new Placed<>(type.cast(found.synthesize()), 1 + found.getAggregateIndex()));
         }
-        return Stream.concat(
-                        inRunningOrder(this.onClass, type)
-                                .map(it -> new Placed<>(it.synthesize(), 1 + it.getAggregateIndex())),
-                        this.onMethods.stream()
-                                .flatMap(annotations -> inRunningOrder(annotations, type))
-                                .map(it -> new Placed<>(it.synthesize(), 0)))
-                .toList();
+        for (List<MergedAnnotation<Annotation>> onMethod : this.onMethods) {
+            for (MergedAnnotation<Annotation> found : inRunningOrder(onMethod, type)) {
+                placed.add(new Placed<>(type.cast(found.synthesize()), 0));
+            }
+        }
+        return placed;
     }
 
     /** Returns the annotations of a type as Spring finds them: the method's first, and within each, supertypes last. */
     public <A extends Annotation> List<A> nearestFirst(Class<A> type) {
-        return Stream.concat(this.onMethods.stream(), Stream.of(this.onClass))
-                .flatMap(annotations -> annotations.stream(type))
-                .map(MergedAnnotation::synthesize)
-                .toList();
+        List<A> found = onMethods(type);
+        addAll(this.onClass, type, found);
+        return found;
     }
 
     /** Returns the parameters that take a value hook's value. */
@@ -107,24 +104,12 @@ public final class Declarations {
 
     /** Returns the nearest annotation of a type: the method's, or else the class's. */
     <A extends Annotation> @Nullable A nearest(Class<A> type) {
-        if (!mayHave(type)) {
-            return null;
-        }
-        return Stream.concat(this.onMethods.stream(), Stream.of(this.onClass))
-                .flatMap(annotations -> annotations.get(type).synthesize(MergedAnnotation::isPresent).stream())
-                .findFirst()
-                .orElse(null);
+        return CollectionUtils.firstElement(nearestFirst(type));
     }
 
     /** Returns the method's own {@link Bind}, if any. */
     public @Nullable Bind bindOnMethod() {
-        if (!mayHave(Bind.class)) {
-            return null;
-        }
-        return this.onMethods.stream()
-                .flatMap(annotations -> annotations.get(Bind.class).synthesize(MergedAnnotation::isPresent).stream())
-                .findFirst()
-                .orElse(null);
+        return CollectionUtils.firstElement(onMethods(Bind.class));
     }
 
     /** Returns the controller method, which a handler that binds a model has. */
@@ -136,8 +121,12 @@ public final class Declarations {
         return this.handler != null ? List.of(this.handler.getMethodParameters()) : List.of();
     }
 
-    private boolean mayHave(Class<? extends Annotation> type) {
-        return this.present.contains(type);
+    private <A extends Annotation> List<A> onMethods(Class<A> type) {
+        List<A> found = new ArrayList<>();
+        for (List<MergedAnnotation<Annotation>> onMethod : this.onMethods) {
+            addAll(onMethod, type, found);
+        }
+        return found;
     }
 
     /** Spring MVC sees only the interface of a JDK proxy, and would bind such a parameter from the request. */
@@ -156,14 +145,26 @@ public final class Declarations {
         }
     }
 
-    private static <A extends Annotation> Stream<MergedAnnotation<A>> inRunningOrder(
-            MergedAnnotations annotations, Class<A> type) {
-        if (!annotations.isPresent(type)) {
-            return Stream.empty();
+    private static List<MergedAnnotation<Annotation>> read(AnnotatedElement element) {
+        return MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).stream()
+                .toList();
+    }
+
+    private static <A extends Annotation> void addAll(
+            List<MergedAnnotation<Annotation>> annotations, Class<A> type, List<A> found) {
+        for (MergedAnnotation<Annotation> annotation : annotations) {
+            if (annotation.getType().equals(type)) {
+                found.add(type.cast(annotation.synthesize()));
+            }
         }
-        return annotations.stream(type)
-                .sorted(Comparator.<MergedAnnotation<A>>comparingInt(it -> -it.getAggregateIndex())
-                        .thenComparingInt(Declarations::position));
+    }
+
+    private static List<MergedAnnotation<Annotation>> inRunningOrder(
+            List<MergedAnnotation<Annotation>> annotations, Class<?> type) {
+        List<MergedAnnotation<Annotation>> found = new ArrayList<>(annotations);
+        found.removeIf(it -> !it.getType().equals(type));
+        found.sort(RUNNING_ORDER);
+        return found;
     }
 
     private static int position(MergedAnnotation<?> annotation) {

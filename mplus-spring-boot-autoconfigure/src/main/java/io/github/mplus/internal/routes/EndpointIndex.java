@@ -58,7 +58,7 @@ final class EndpointIndex {
     }
 
     private EndpointIndex child(String segment) {
-        if (segment.chars().noneMatch(c -> c == '{' || c == '*' || c == '?')) {
+        if (!segment.contains("{") && !segment.contains("*") && !segment.contains("?")) {
             return this.byLiteral.computeIfAbsent(key(segment), key -> new EndpointIndex());
         }
         if (this.byWildcard == null) {

@@ -7,6 +7,7 @@ import io.github.mplus.internal.bind.json.ConvertedValue;
 import io.github.mplus.internal.bind.json.JsonEngine;
 import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.json.JsonObject;
+import io.github.mplus.internal.bind.json.JsonTokens;
 import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.text.Phrase;
 import io.github.mplus.internal.text.Text;
@@ -111,6 +112,12 @@ final class EnumScalar implements Scalar {
     public @Nullable Object fromKey(String key, @Nullable Format format) {
         Object token = fromJson(key, format);
         return token instanceof ConvertedValue || token == JsonNull.INSTANCE ? null : token;
+    }
+
+    @Override
+    public boolean takes(JsonTokens.Token token, JsonTokens tokens) {
+        String text = token == JsonTokens.Token.STRING && !this.hasOwnRule ? Scalars.strip(tokens.text()) : "";
+        return !text.isEmpty() && text.equals(this.exact.get(text)) && text.equals(tokens.text());
     }
 
     @Override
