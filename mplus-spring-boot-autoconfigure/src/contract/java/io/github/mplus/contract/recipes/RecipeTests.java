@@ -13,7 +13,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The recipes of the manual. */
+/** The examples of {@code docs/hooks.md}. */
 class RecipeTests {
 
     @RegisterExtension
