@@ -26,7 +26,7 @@ class IdempotentRecipeTests {
     static final TestServer server = TestServer.of(Api.class, Users.class)
             .properties(
                     "mplus.messages.401001=token required",
-                    "mplus.messages.409002=in progress",
+                    "mplus.messages.409003=in progress",
                     "mplus.messages.422001=key used for another request");
 
     private static final String TEN = "{\"amount\":10}";
@@ -69,7 +69,7 @@ class IdempotentRecipeTests {
         Api api = server.bean(Api.class);
         CompletableFuture<Answer> first = CompletableFuture.supplyAsync(() -> send("/slow", "", "demo", "slow"));
         await().until(api.started::isDone);
-        send("/slow", "", "demo", "slow").has(409, "{'code':409002}");
+        send("/slow", "", "demo", "slow").has(409, "{'code':409003}");
         api.finished.complete(ResponseEntity.accepted().body(new Receipt(0, 5)));
         String reply = first.join().is(202).text();
         send("/slow", "", "demo", "slow").isText(202, reply);

@@ -1,9 +1,6 @@
 package io.github.mplus.contract.recipes;
 
-import io.github.mplus.Codes;
-import io.github.mplus.PlusPlus;
 import io.github.mplus.Provided;
-import io.github.mplus.ValueHook;
 import io.github.mplus.contract.TestServer;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -31,15 +28,6 @@ class OptionalUserRecipeTests {
     @Test
     void aWrongTokenIsStillRefused() {
         server.get("/greeting", "X-Token", "expired").has(401, "{'code':401001}");
-    }
-
-    @Codes(401001)
-    static class CallerIfAny implements ValueHook<User> {
-
-        @Override
-        public User value(PlusPlus pp) {
-            return pp.header("X-Token") != null ? pp.provided(Caller.class) : null;
-        }
     }
 
     @RestController

@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentMap;
 import org.springframework.util.DigestUtils;
 
-@Codes({409002, 422001})
+@Codes({409003, 422001})
 class ReplayReply implements Hook {
 
     private final ConcurrentMap<List<String>, Attempt> attempts = Caffeine.newBuilder()
@@ -38,7 +38,7 @@ class ReplayReply implements Hook {
         } else if (!first.request().equals(attempt.request())) {
             throw new CodeException(422001);
         } else if (!first.reply().isDone()) {
-            throw new CodeException(409002);
+            throw new CodeException(409003);
         } else {
             Attempt.Reply reply = first.reply().join();
             pp.json(reply.data(), reply.status());

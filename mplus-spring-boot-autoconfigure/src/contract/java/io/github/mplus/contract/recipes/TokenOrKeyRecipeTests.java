@@ -1,12 +1,7 @@
 package io.github.mplus.contract.recipes;
 
-import io.github.mplus.CodeException;
-import io.github.mplus.Codes;
-import io.github.mplus.PlusPlus;
 import io.github.mplus.Provided;
-import io.github.mplus.ValueHook;
 import io.github.mplus.contract.TestServer;
-import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -39,27 +34,6 @@ class TokenOrKeyRecipeTests {
     @Test
     void openApiOffersTheTwoAsAlternatives() {
         server.get("/v3/api-docs").has(200, "{paths:{'/reports':{get:{security:[{token:[]},{apiKey:[]}]}}}}");
-    }
-
-    @Codes({401001, 401002})
-    @SecurityRequirement(name = "token")
-    @SecurityRequirement(name = "apiKey")
-    static class TokenOrKey implements ValueHook<User> {
-
-        private final Users users;
-
-        TokenOrKey(Users users) {
-            this.users = users;
-        }
-
-        @Override
-        public User value(PlusPlus pp) {
-            String key = pp.header("X-Api-Key");
-            if (key == null) {
-                return pp.provided(Caller.class);
-            }
-            return this.users.byApiKey(key).orElseThrow(() -> new CodeException(401002));
-        }
     }
 
     @RestController
