@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -29,11 +30,12 @@ class DocumentationTests {
         return files(".md").stream();
     }
 
-    @Test
-    void everyJavaBlockIsAnExcerptOfCodeThatTheBuildCompiles() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"java", "ts"})
+    void everyBlockIsAnExcerptOfCodeThatTheBuildCompiles(String language) throws IOException {
         List<String> sources =
-                files(".java").stream().map(file -> squeeze(read(file))).toList();
-        List<String> blocks = pages().flatMap(page -> matches("(?s)```java\n(.*?)```", read(page)))
+                files("." + language).stream().map(file -> squeeze(read(file))).toList();
+        List<String> blocks = pages().flatMap(page -> matches("(?s)```" + language + "\n(.*?)```", read(page)))
                 .toList();
         assertThat(blocks)
                 .isNotEmpty()
@@ -86,7 +88,7 @@ class DocumentationTests {
         Files.walkFileTree(PROJECT, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                return directory.getFileName().toString().matches("target|\\.\\w.*")
+                return directory.getFileName().toString().matches("target|node_modules|\\.\\w.*")
                         ? FileVisitResult.SKIP_SUBTREE
                         : FileVisitResult.CONTINUE;
             }
