@@ -79,16 +79,15 @@ final class PlainModels {
     }
 
     private static boolean hasPlainMembers(Class<?> type, Set<Class<?>> seen) {
-        // The parameters of a record's only constructor have no annotation that its fields lack.
-        boolean implicit = type.isRecord() && type.getDeclaredConstructors().length == 1;
+
         if (!hasKnownAnnotations(type)
                 || !Stream.of(type.getInterfaces())
                         .allMatch(it -> it == Serializable.class || it == SelfValidating.class)
                 || !haveKnownAnnotations(type.getDeclaredMethods())
                 || !haveKnownAnnotations(type.getDeclaredConstructors())
-                || !(implicit
-                        || Stream.of(type.getDeclaredConstructors())
-                                .allMatch(it -> haveKnownAnnotations(it.getParameters())))) {
+                || !Stream.of(type.getDeclaredConstructors())
+                        .flatMap(it -> Stream.of(it.getParameterAnnotations()))
+                        .allMatch(PlainModels::areKnown)) {
             return false;
         }
         Map<String, Type> fields = new HashMap<>();
@@ -127,7 +126,11 @@ final class PlainModels {
     }
 
     private static boolean hasKnownAnnotations(AnnotatedElement element) {
-        for (Annotation annotation : element.getDeclaredAnnotations()) {
+        return areKnown(element.getDeclaredAnnotations());
+    }
+
+    private static boolean areKnown(Annotation[] annotations) {
+        for (Annotation annotation : annotations) {
             if (KNOWN_ANNOTATIONS.stream().noneMatch(annotation.annotationType().getName()::startsWith)) {
                 return false;
             }

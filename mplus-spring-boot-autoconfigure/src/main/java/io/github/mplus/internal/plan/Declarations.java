@@ -90,7 +90,7 @@ public final class Declarations {
     public <A extends Annotation> List<A> nearestFirst(Class<A> type) {
         List<A> found = onMethods(type);
         addAll(this.onClass, type, found);
-        return found;
+        return List.copyOf(found);
     }
 
     /** Returns the parameters that take a value hook's value. */
