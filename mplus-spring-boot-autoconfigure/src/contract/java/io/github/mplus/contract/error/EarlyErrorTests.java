@@ -85,6 +85,15 @@ class EarlyErrorTests {
     }
 
     @Test
+    void aConstraintKeepsTheTextThatItNamesByOneOfItsCodes() {
+        server.json("/shops", "{\"name\":\"a\",\"town\":\"b\"}", "Accept-Language", "de")
+                .has(400, "{'errors':[{'field':'name','message':'2 bis 9 Zeichen'}]}");
+        server.json("/shops", "{\"name\":\"ab\"}", "Accept-Language", "de").says(400, "so geht's nicht");
+        server.json("/shops", "{\"town\":\"b\",\"staff\":0}", "Accept-Language", "de")
+                .says(400, "ab 1");
+    }
+
+    @Test
     void aCodeIsLoggedAtItsLevelAndAnUnexpectedExceptionAlways() {
         try (TestServer logging = TestServer.of(Api.class, Setup.class)
                 .properties(
@@ -125,6 +134,13 @@ class EarlyErrorTests {
 
     record Tag(String label) {}
 
+    record Shop(
+            @Size(min = 2, max = 9, message = "{Size.shop.name}")
+            String name,
+
+            @NotBlank(message = "{NotBlank.shop.town}") String town,
+            @Min(1) Integer staff) {}
+
     @RestController
     static class Api {
 
@@ -146,6 +162,9 @@ class EarlyErrorTests {
 
         @PostMapping("/tags")
         void tag(@Valid @RequestBody Tag tag) {}
+
+        @PostMapping("/shops")
+        void shop(@Valid @RequestBody Shop shop) {}
     }
 
     @RestController
@@ -171,6 +190,9 @@ class EarlyErrorTests {
         MessageSource messageSource() {
             StaticMessageSource texts = new StaticMessageSource();
             texts.addMessage("tag.taken", Locale.CHINESE, "已占用");
+            texts.addMessage("Size.shop.name", Locale.GERMAN, "{min} bis {max} Zeichen");
+            texts.addMessage("NotBlank.shop.town", Locale.GERMAN, "so geht's nicht");
+            texts.addMessage("Min.shop.staff", Locale.GERMAN, "ab {1}");
             return texts;
         }
 

@@ -72,6 +72,9 @@ final class SpringViolations {
     private static final Pattern KOTLIN_NULL =
             Pattern.compile("Parameter specified as non-null is null.*parameter (.+)");
 
+    /** Bean Validation's placeholders have names, which a {@code MessageSource} cannot fill. */
+    private static final Pattern NAMED_PLACEHOLDER = Pattern.compile("\\{\\D");
+
     private final Binder binder;
 
     private final FailureFactory failures;
@@ -191,12 +194,15 @@ final class SpringViolations {
         return null;
     }
 
-    /** Returns the application's text for one of an error's codes, if it has one. */
+    /** Returns the application's text for one of an error's codes, unless it is one for the validator to fill. */
     private @Nullable String registered(MessageSourceResolvable error) {
         for (String code : Objects.requireNonNullElse(error.getCodes(), new String[0])) {
-            String text = this.texts.getMessage(code, error.getArguments(), null, this.failures.locale());
+            String text = this.texts.getMessage(code, null, null, this.failures.locale());
             if (text != null && !text.equals(code)) {
-                return text;
+                return text.equals(error.getDefaultMessage())
+                                || NAMED_PLACEHOLDER.matcher(text).find()
+                        ? null
+                        : this.texts.getMessage(code, error.getArguments(), null, this.failures.locale());
             }
         }
         return null;
