@@ -21,8 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.BindParam;
 import org.springframework.web.bind.annotation.CookieValue;
+import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
@@ -37,7 +39,7 @@ class HeaderFieldTests {
     private static final String TICKET = "{'tenant':'acme','priority':3,'session':null,'subject':'s'}";
 
     @RegisterExtension
-    static final TestServer server = TestServer.of(Api.class, StartupWarnings.class)
+    static final TestServer server = TestServer.of(Api.class, Listed.class, StartupWarnings.class)
             .including("springdoc")
             .properties("app.header=X-Priority");
 
@@ -75,6 +77,12 @@ class HeaderFieldTests {
         server.json("/tickets", "{}", "X-Tenant", "acme", "X-Priority", "1", "X-Priority", "2")
                 .rejects("X-Priority");
         server.json("/tickets", "{}", "X-Tenant", "much-too-long").rejects("X-Tenant");
+    }
+
+    @Test
+    void aBindersListOfFieldsNeitherDropsNorExcusesAHeader() {
+        server.json("/listed", "{\"subject\":\"s\"}", "X-Tenant", "acme").is(200, TICKET);
+        server.json("/listed", "{\"subject\":\"s\"}").rejects("X-Tenant");
     }
 
     @Test
@@ -168,6 +176,20 @@ class HeaderFieldTests {
             @RequestParam("min_qty") Integer least,
             @BindParam("max_qty") Integer most,
             @RequestParam("town") String town) {}
+
+    @RestController
+    static class Listed {
+
+        @InitBinder
+        void list(WebDataBinder binder) {
+            binder.setAllowedFields("subject");
+        }
+
+        @PostMapping("/listed")
+        Ticket listed(@Bind Ticket ticket) {
+            return ticket;
+        }
+    }
 
     @RestController
     static class Api {

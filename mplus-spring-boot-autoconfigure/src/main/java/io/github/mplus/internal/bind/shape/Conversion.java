@@ -3,6 +3,7 @@ package io.github.mplus.internal.bind.shape;
 import io.github.mplus.Bind;
 import io.github.mplus.BindFailure;
 import io.github.mplus.Violation;
+import io.github.mplus.internal.bind.json.FieldSource;
 import io.github.mplus.internal.bind.json.JsonFailure;
 import io.github.mplus.internal.bind.json.JsonNull;
 import io.github.mplus.internal.bind.json.JsonTokens;
@@ -267,6 +268,16 @@ public final class Conversion {
         this.path.enterName(name);
         reject(rule, message);
         this.path.leave();
+        return null;
+    }
+
+    /** Reports a missing header or cookie, which no binder's list of fields excuses. */
+    @Nullable
+    Object rejectMissing(FieldSource source) {
+        boolean outer = this.allowed;
+        this.allowed = true;
+        reject(source.name(), REQUIRED, Text.REQUIRED.with());
+        this.allowed = outer;
         return null;
     }
 

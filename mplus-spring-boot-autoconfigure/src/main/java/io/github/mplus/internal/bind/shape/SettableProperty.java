@@ -76,6 +76,9 @@ record SettableProperty(
                 return value;
             }
         }
+        if (this.required && this.source != null) {
+            return conversion.rejectMissing(this.source);
+        }
         return this.required ? conversion.reject(shown, Conversion.REQUIRED, Text.REQUIRED.with()) : this.absent;
     }
 
