@@ -21,6 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.test.web.servlet.result.MockMvcResultMatchers;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.BindParam;
 import org.springframework.web.bind.annotation.CookieValue;
@@ -32,6 +35,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.WebApplicationContext;
 
 /** A model's field that names a header or a cookie is filled from there, and by nothing else that a client sends. */
 class HeaderFieldTests {
@@ -140,6 +144,14 @@ class HeaderFieldTests {
         server.json("/range?least=1", "{}").has(200, "{'least':1}");
         server.form("/range", "least=1").has(200, "{'least':1}");
         server.multipart("/range", Multipart.of("least", "1")).has(200, "{'least':1}");
+    }
+
+    @Test
+    void aFileOfMockMvcsIsABody() throws Exception {
+        MockMvcBuilders.webAppContextSetup((WebApplicationContext) server.context())
+                .build()
+                .perform(MockMvcRequestBuilders.multipart("/range").file("file", new byte[] {1}))
+                .andExpect(MockMvcResultMatchers.status().isOk());
     }
 
     record Ticket(

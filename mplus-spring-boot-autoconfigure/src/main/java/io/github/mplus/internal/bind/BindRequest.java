@@ -2,6 +2,7 @@ package io.github.mplus.internal.bind;
 
 import io.github.mplus.internal.body.BodyType;
 import io.github.mplus.internal.body.ReplayableRequest;
+import io.github.mplus.internal.body.Uploads;
 import io.github.mplus.internal.text.FailureFactory;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -30,7 +31,9 @@ public record BindRequest(HttpServletRequest request, ReplayableRequest body, Fa
         BodyType kind = BodyType.of(this.body.getContentType());
         try {
             if (kind == BodyType.MULTIPART) {
-                return !this.request.getParts().isEmpty();
+                // A request that the container has not parsed may have files, but no parts.
+                return !this.request.getParts().isEmpty()
+                        || !new Uploads(this.request, this.failures).files().isEmpty();
             }
             if (kind != BodyType.JSON) {
                 return this.body.hasBody() || this.body.bodyBytes().length > 0;
