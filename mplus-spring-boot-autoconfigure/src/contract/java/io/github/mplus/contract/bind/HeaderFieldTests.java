@@ -3,8 +3,10 @@ package io.github.mplus.contract.bind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonView;
 import io.github.mplus.Bind;
 import io.github.mplus.PlusPlus;
 import io.github.mplus.Provided;
@@ -110,10 +112,13 @@ class HeaderFieldTests {
                 .satisfiesExactly(
                         ignored -> assertThat(ignored)
                                 .contains("are ignored here", "#dropIn (Ticket.tenant)", "#nested (Ticket.session)")
-                                .doesNotContain("#ticket", "#pay"),
+                                .doesNotContain("#ticket", "#pay", "#ignored"),
                         unfilled -> assertThat(unfilled)
                                 .contains("stay empty")
                                 .endsWith("Routes: #transfer (Transfer.payer)"),
+                        hidden -> assertThat(hidden)
+                                .contains("may not set", "#ignored (Ignored.tenant)", "#viewed (Viewed.tenant)")
+                                .doesNotContain("Viewed.sid"),
                         names -> assertThat(names)
                                 .contains("@JsonProperty")
                                 .endsWith("Routes: #range (Range.least), #range (Range.most)"));
@@ -163,6 +168,12 @@ class HeaderFieldTests {
 
             @CookieValue(name = "sid", required = false) String session,
             String subject) {}
+
+    record Ignored(@RequestHeader("X-Tenant") @JsonIgnore String tenant, String subject) {}
+
+    record Viewed(
+            @RequestHeader("X-Tenant") String tenant,
+            @CookieValue @JsonView(Viewed.class) String sid) {}
 
     record Batch(List<Ticket> tickets) {}
 
@@ -215,6 +226,12 @@ class HeaderFieldTests {
 
         @PostMapping("/drop-in")
         void dropIn(@Bind @RequestBody Ticket ticket) {}
+
+        @PostMapping("/ignored")
+        void ignored(@Bind Ignored ignored) {}
+
+        @PostMapping("/viewed")
+        void viewed(@Bind @JsonView(Viewed.class) Viewed viewed) {}
 
         @PostMapping("/nested")
         void nested(@Bind Batch batch) {}

@@ -53,7 +53,8 @@ public final class ModelAnnotations {
     }
 
     /** Looks through a route's model, and all classes inside it. The mapper is asked only if there is an annotation. */
-    public void check(String route, Type model, boolean dropIn) {
+    public void check(String route, ModelPlan plan) {
+        Type model = plan.declaredType();
         if (this.binder.isPlain(model)) {
             return;
         }
@@ -76,10 +77,11 @@ public final class ModelAnnotations {
                 open.addAll(found.subtypes());
             }
         }
-        marked.forEach(field -> check(field, route, dropIn ? null : model, nested.contains(field.owner())));
+        marked.forEach(field -> check(field, route, plan, nested.contains(field.owner())));
     }
 
-    private void check(Marked field, String route, @Nullable Type model, boolean nested) {
+    private void check(Marked field, String route, ModelPlan plan, boolean nested) {
+        Type model = plan.isDropIn() ? null : plan.declaredType();
         BindWarnings warnings = this.binder.mvc().warnings();
         String place = route + " (" + field.owner().getSimpleName() + "." + field.javaName() + ")";
         if (NAMES.contains(field.annotation())) {
@@ -92,10 +94,15 @@ public final class ModelAnnotations {
         Property property =
                 model != null && !nested ? find(this.binder.model(model, false).shape(), field) : null;
         FieldSource source = property != null ? property.source() : null;
-        if (source == null) {
+        Class<?> view = plan.view();
+        if (property != null && property.shape() == null) {
+            warnings.add(BindWarnings.Kind.HIDDEN_SOURCE, place);
+        } else if (source == null) {
             warnings.add(BindWarnings.Kind.IGNORED_SOURCE, place);
         } else if (source.kind() == FieldSource.Kind.NOWHERE) {
             warnings.add(BindWarnings.Kind.UNFILLED, place);
+        } else if (view != null && !source.views().test(view)) {
+            warnings.add(BindWarnings.Kind.HIDDEN_SOURCE, place);
         }
     }
 

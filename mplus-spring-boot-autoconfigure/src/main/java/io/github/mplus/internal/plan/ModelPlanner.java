@@ -100,7 +100,7 @@ final class ModelPlanner {
     /** What a selector picks is not known yet. */
     private void warnOfAnnotations(ModelPlan plan, String route) {
         if (plan.selector() == null) {
-            this.annotations.check(route, plan.declaredType(), plan.isDropIn());
+            this.annotations.check(route, plan);
         }
     }
 

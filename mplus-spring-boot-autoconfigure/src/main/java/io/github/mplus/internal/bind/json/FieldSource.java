@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,10 @@ import org.springframework.web.util.WebUtils;
  * Where a model's field comes from if not from the path, the body or the query.
  *
  * @param name that of the header or cookie
+ * @param views says whether a {@code @JsonView} lets the mapper set the field
  */
 public record FieldSource(
-        Kind kind, String name, boolean required, @Nullable String defaultValue) {
+        Kind kind, String name, boolean required, @Nullable String defaultValue, Predicate<Class<?>> views) {
 
     /** Returns what the constructor's parameter for a property declares, if anything. */
     public static @Nullable FieldSource of(JsonMember member) {
@@ -42,7 +44,7 @@ public record FieldSource(
         boolean all = Map.class.isAssignableFrom(parameter.getParameterType())
                 || parameter.getParameterType() == HttpHeaders.class;
         if (annotations.isPresent(Provided.class) || (declared.isPresent() && all)) {
-            return new FieldSource(Kind.NOWHERE, member.name(), false, null);
+            return new FieldSource(Kind.NOWHERE, member.name(), false, null, member.views());
         }
         if (!declared.isPresent()) {
             return null;
@@ -55,7 +57,8 @@ public record FieldSource(
                 header ? Kind.HEADER : Kind.COOKIE,
                 name.isEmpty() ? member.javaName() : name,
                 declared.getBoolean("required") && !hasDefault && !optional,
-                hasDefault ? fallback : null);
+                hasDefault ? fallback : null,
+                member.views());
     }
 
     /** Returns this source with the placeholders of its name and its default resolved. */
@@ -64,7 +67,8 @@ public record FieldSource(
                 this.kind,
                 placeholders.apply(this.name),
                 this.required,
-                this.defaultValue != null ? placeholders.apply(this.defaultValue) : null);
+                this.defaultValue != null ? placeholders.apply(this.defaultValue) : null,
+                this.views);
     }
 
     /** Returns what a request has sent, or else the default, which also stands in for an empty value. */

@@ -83,6 +83,10 @@ public final class BindWarnings implements ApplicationListener<ContextRefreshedE
                 "@Provided, and @RequestHeader for all headers, fill nothing in a model, so these fields stay empty. Move"
                         + " each to a parameter of the handler."),
 
+        HIDDEN_SOURCE(
+                "The mapper may not set these fields, so they get no header or cookie, and none is required. Put each"
+                        + " into the route's @JsonView, and take off @JsonIgnore or READ_ONLY: the body cannot fill it anyway."),
+
         OTHER_NAME(
                 "@Bind goes by JSON names, and ignores the name in @RequestParam, @PathVariable or @BindParam. Give it"
                         + " in @JsonProperty or @JsonAlias."),
