@@ -31,4 +31,15 @@ public interface ModelOperations {
     default @Nullable Object boundModel() {
         throw ForeignImplementation.lacks("boundModel", this);
     }
+
+    /**
+     * Returns the query from which {@link Bind} makes a model again, with the mapper's names and the application's
+     * formats. Nulls, empty collections, and fields from headers, cookies or hooks are left out.
+     *
+     * @throws IllegalArgumentException naming the field, for a value that no query can carry, such as a file
+     * @since 1.2.0
+     */
+    default Query queryOf(Object model) {
+        throw ForeignImplementation.lacks("queryOf", this);
+    }
 }

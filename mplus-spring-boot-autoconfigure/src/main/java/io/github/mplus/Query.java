@@ -3,6 +3,8 @@ package io.github.mplus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +19,7 @@ import org.springframework.util.StringUtils;
  *
  * <p>{@code set} replaces a key's values and {@code add} appends to them. Decimals are plain and dates are ISO. A {@code null} or an empty {@link Optional} is left out, a collection or array repeats its key, and a {@link Supplier} is called only if its condition holds.
  * The pair forms throw an {@link IllegalArgumentException} for an odd number of arguments or a key that is not a
- * {@code String}.
+ * {@code String}. So does a value that has no text of its own, such as a stream.
  */
 public final class Query {
 
@@ -197,6 +199,17 @@ public final class Query {
         return List.copyOf(this.parameters.keySet());
     }
 
+    /**
+     * Returns a snapshot of each key's values, sorted by key. {@link #setAll} takes it, which merges two queries.
+     *
+     * @since 1.2.0
+     */
+    public Map<String, List<String>> toMap() {
+        Map<String, List<String>> snapshot = new LinkedHashMap<>();
+        this.parameters.forEach((key, values) -> snapshot.put(key, List.copyOf(values)));
+        return Collections.unmodifiableMap(snapshot);
+    }
+
     /** Returns the number of keys. */
     public int size() {
         return this.parameters.size();
@@ -273,7 +286,7 @@ public final class Query {
         if (value instanceof String text) {
             texts.add(text);
 
-        } else if (value instanceof Supplier<?> lazy) {
+        } else if (value instanceof Supplier<?> lazy && !(value instanceof Iterable)) {
             collect(lazy.get(), texts);
         } else if (value instanceof Optional<?> optional) {
             collect(optional.orElse(null), texts);

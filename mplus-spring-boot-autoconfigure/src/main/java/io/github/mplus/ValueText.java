@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value as text that a server can read back: plain decimals, ISO dates, and optionals unwrapped. */
@@ -43,7 +44,18 @@ final class ValueText {
                 return date.toString();
             }
         }
-        return value != null ? value.toString() : null;
+        return value != null ? own(value) : null;
+    }
+
+    /** Spring Data's {@code Sort} and {@code Page} supply streams, and what they print is only for the log. */
+    private static String own(Object value) {
+        String text = value.toString();
+        String type = value.getClass().getName();
+        if ((value instanceof Supplier && value instanceof Iterable)
+                || (text.startsWith(type) && text.equals(type + "@" + Integer.toHexString(value.hashCode())))) {
+            throw new IllegalArgumentException("A " + type + " has no text for a URI. Give its values instead");
+        }
+        return text;
     }
 
     private static @Nullable Object unwrap(@Nullable Object value) {

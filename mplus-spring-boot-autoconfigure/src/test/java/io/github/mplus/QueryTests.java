@@ -22,11 +22,34 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.data.domain.Sort;
 
 class QueryTests {
+
+    @Test
+    void twoQueriesMergeThroughASnapshot() {
+        Query other = Query.parse("b=3&c=4&c=5");
+        Map<String, List<String>> snapshot = other.toMap();
+        other.add("c", 6);
+
+        assertThat(Query.parse("a=1&b=2").setAll(snapshot)).hasToString("a=1&b=3&c=4&c=5");
+    }
+
+    @Test
+    void aValueWithoutATextIsRefused() {
+        for (Object value : List.of(
+                Stream.of("a"),
+                Sort.by("id"),
+                new Object(),
+                List.of(new Object()).iterator())) {
+            assertThatIllegalArgumentException().isThrownBy(() -> Query.create().add("q", value));
+            assertThatIllegalArgumentException().isThrownBy(() -> Query.create().appendToUriTemplate("/{q}", value));
+        }
+    }
 
     private static final Supplier<Object> NEVER = () -> {
         throw new AssertionError("called");

@@ -114,6 +114,11 @@ public final class Binder {
         return Objects.requireNonNull(this.mvc);
     }
 
+    /** Returns the inverse of binding. */
+    public ModelQueries queries() {
+        return new ModelQueries(this, engine(), this.shapes.get(), this.limits);
+    }
+
     /** Returns the description of any type that the mapper reads. */
     public ModelType describe(Type type) {
         return this.types.computeIfAbsent(type, key -> {

@@ -2,6 +2,7 @@ package io.github.mplus.internal.exchange;
 
 import io.github.mplus.ContextKey;
 import io.github.mplus.PlusPlus;
+import io.github.mplus.Query;
 import io.github.mplus.ValueHook;
 import io.github.mplus.internal.bind.BindRequest;
 import io.github.mplus.internal.body.Pair;
@@ -191,6 +192,11 @@ abstract class RequestView implements InternalPlusPlus {
     @SuppressWarnings("NullAway")
     public <T> T model(Class<T> type) {
         return read(() -> routeModel().get(type, this.exchange.shared().binder(), bindRequest(), this));
+    }
+
+    @Override
+    public Query queryOf(Object model) {
+        return this.exchange.shared().binder().queries().of(model, model.getClass());
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.github.mplus.BindFailure;
+import io.github.mplus.Query;
 import io.github.mplus.Violation;
 import io.github.mplus.internal.bind.json.JsonEngine;
 import io.github.mplus.internal.bind.json.jackson2.Jackson2Engine;
@@ -76,6 +77,10 @@ final class Binding {
         fields.forEach(field ->
                 request.addPart(new MockPart(field.getKey(), field.getValue().getBytes(UTF_8))));
         return bind(type, request);
+    }
+
+    Query queryOf(Object model) {
+        return this.binder.queries().of(model, model.getClass());
     }
 
     /** Returns the fields for which binding fails. */

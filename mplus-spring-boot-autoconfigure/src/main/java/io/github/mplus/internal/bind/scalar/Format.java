@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.ConversionException;
 import org.springframework.util.ClassUtils;
 
 /** One of the application's ways to make a value from text. It is not allowed to drop a part of that text. */
@@ -23,10 +24,21 @@ public final class Format {
 
     private final Function<String, @Nullable Object> parser;
 
+    private final Function<Object, @Nullable Object> printer;
+
     private final boolean date;
 
     /** Creates a format on a parser that refuses a text by throwing. */
     Format(JsonType type, boolean declared, Function<String, @Nullable Object> parser) {
+        this(type, declared, parser, value -> null);
+    }
+
+    Format(
+            JsonType type,
+            boolean declared,
+            Function<String, @Nullable Object> parser,
+            Function<Object, @Nullable Object> printer) {
+        this.printer = printer;
         this.type = ClassUtils.resolvePrimitiveIfNecessary(type.rawClass());
         this.standard = type.kind() == JsonType.Kind.STANDARD;
         this.declared = declared;
@@ -68,6 +80,15 @@ public final class Format {
         }
         boolean token = this.standard && (value instanceof Boolean || NumberScalar.find(value.getClass()) != null);
         return token ? value : new ConvertedValue(value);
+    }
+
+    /** Returns a value's text, or {@code null} if the application has only said how to read one. */
+    public @Nullable String print(Object value) {
+        try {
+            return (String) this.printer.apply(value);
+        } catch (ConversionException ex) {
+            return null;
+        }
     }
 
     private @Nullable Object attempt(String text) {

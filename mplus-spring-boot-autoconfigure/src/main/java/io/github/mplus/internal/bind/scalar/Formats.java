@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConversionService;
@@ -86,20 +87,26 @@ public final class Formats {
         if (raw.isArray() || Iterable.class.isAssignableFrom(raw) || !(has(target) || this.configured.contains(raw))) {
             return null;
         }
+        Function<Object, @Nullable Object> printer =
+                value -> raw.isInstance(value) ? this.mvc.convert(value, target, TEXT) : null;
         Scalar number = NumberScalar.find(raw);
         if (number != null && target.hasAnnotation(NumberFormat.class)) {
             // Spring would cut off what the type cannot hold.
             TypeDescriptor exact = describe(BigDecimal.class, type);
-            return new Format(type, true, text -> {
-                Object fitting = number.convert(String.valueOf(this.mvc.convert(text, TEXT, exact)));
-                return fitting != null
-                        ? NumberUtils.convertNumberToTargetClass((Number) fitting, raw.asSubclass(Number.class))
-                        : null;
-            });
+            return new Format(
+                    type,
+                    true,
+                    text -> {
+                        Object fitting = number.convert(String.valueOf(this.mvc.convert(text, TEXT, exact)));
+                        return fitting != null
+                                ? NumberUtils.convertNumberToTargetClass((Number) fitting, raw.asSubclass(Number.class))
+                                : null;
+                    },
+                    printer);
         }
         boolean declared = target.hasAnnotation(DateTimeFormat.class)
                 || !(has(TypeDescriptor.valueOf(raw)) || this.configured.contains(raw));
-        return new Format(type, declared, text -> this.mvc.convert(text, TEXT, target));
+        return new Format(type, declared, text -> this.mvc.convert(text, TEXT, target), printer);
     }
 
     private boolean has(TypeDescriptor target) {

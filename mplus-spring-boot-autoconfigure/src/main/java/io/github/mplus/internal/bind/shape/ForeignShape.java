@@ -54,6 +54,11 @@ final class ForeignShape extends Shape {
         this.dates = Format.ofDeserializer(type);
     }
 
+    @Override
+    JsonType type() {
+        return this.type;
+    }
+
     /** Only the names are of use: constraints on the value's properties are reported by them. */
     @Override
     void resolve(Shapes shapes) {

@@ -16,6 +16,11 @@ abstract class KeyedShape extends Shape {
     }
 
     @Override
+    final JsonType type() {
+        return this.type;
+    }
+
+    @Override
     final @Nullable Object convert(Object input, Conversion conversion) {
         if (input instanceof JsonObject members) {
             return convertMembers(members, input, conversion);

@@ -106,7 +106,8 @@ final class PolymorphicShape extends KeyedShape {
     }
 
     /** A place whose type has no subtypes but itself needs no id. */
-    private @Nullable String impliedId() {
+    @Nullable
+    String impliedId() {
         return classes().equals(List.of(this.type.rawClass()))
                 ? this.subtypes.keySet().iterator().next()
                 : null;
@@ -118,7 +119,8 @@ final class PolymorphicShape extends KeyedShape {
         return matches.size() == 1 ? matches.get(0) : id;
     }
 
-    private @Nullable Shape subtype(@Nullable String id) {
+    @Nullable
+    Shape subtype(@Nullable String id) {
         Shape declared = this.subtypes.get(id);
         if (declared != null) {
             return declared;

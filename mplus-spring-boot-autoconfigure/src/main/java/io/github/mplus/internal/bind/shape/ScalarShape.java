@@ -45,6 +45,11 @@ final class ScalarShape extends Shape {
     }
 
     @Override
+    JsonType type() {
+        return this.type;
+    }
+
+    @Override
     boolean takes(Token token, JsonTokens tokens) {
         return this.scalar.takes(token, tokens);
     }

@@ -2,6 +2,7 @@ package io.github.mplus.internal.bind.shape;
 
 import io.github.mplus.internal.bind.json.JsonTokens;
 import io.github.mplus.internal.bind.json.JsonTokens.Token;
+import io.github.mplus.internal.bind.json.JsonType;
 import io.github.mplus.internal.text.Phrase;
 import io.github.mplus.internal.text.Text;
 import java.util.LinkedHashSet;
@@ -31,6 +32,12 @@ public abstract class Shape {
     /** Returns whether the current token is a whole value that is sure to need no change. */
     boolean takes(Token token, JsonTokens tokens) {
         return false;
+    }
+
+    /** Returns the type that the mapper reads here, unless this is a file or has no type. */
+    @Nullable
+    JsonType type() {
+        return null;
     }
 
     /** Finds the shapes within this one, which may lead back to it. */

@@ -33,6 +33,11 @@ final class ValueShape extends Shape {
         this.type = type;
     }
 
+    @Override
+    JsonType type() {
+        return this.type;
+    }
+
     /** Its fields have no names of their own, so a constraint on one is reported for the value. */
     @Override
     void resolve(Shapes shapes) {
@@ -130,7 +135,7 @@ final class ValueShape extends Shape {
     }
 
     /** Only an object's shorthand can be without one, and while a type that holds itself is being resolved. */
-    private Shape content() {
+    Shape content() {
         return this.content != null ? this.content : Untyped.IGNORED;
     }
 }
