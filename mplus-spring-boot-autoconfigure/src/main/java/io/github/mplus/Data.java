@@ -1,5 +1,6 @@
 package io.github.mplus;
 
+import java.beans.Transient;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -59,6 +60,7 @@ public final class Data extends LinkedHashMap<String, @Nullable Object> {
     }
 
     /** Sets alternating keys and values from a supplied array or collection. */
+    @Transient // springdoc would see two setters of one property, and drop every schema that holds this class.
     public Data setPairs(Supplier<?> pairs) {
         return setPairs(new Object[] {pairs});
     }

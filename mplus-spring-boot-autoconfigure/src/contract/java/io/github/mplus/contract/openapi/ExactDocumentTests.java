@@ -3,6 +3,7 @@ package io.github.mplus.contract.openapi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mplus.Codes;
+import io.github.mplus.Data;
 import io.github.mplus.Envelope;
 import io.github.mplus.contract.TestServer;
 import java.util.List;
@@ -95,6 +96,13 @@ class ExactDocumentTests {
         }
     }
 
+    @Test
+    void aResultMayHoldData() {
+        server.get("/report").is(200, "{'figures':{'pairs':1}}");
+        this.document.schema("Report").has("{properties:{figures:{'$ref':'#/components/schemas/Data'}}}");
+        this.document.schema("Data").has("{type:'object'}");
+    }
+
     private Document schema(String path, String status) {
         return this.document.operation("get", path).at("responses", status, "content", JSON, "schema");
     }
@@ -103,8 +111,15 @@ class ExactDocumentTests {
 
     record Names(String first, String last) {}
 
+    record Report(Data figures) {}
+
     @RestController
     static class Api {
+
+        @GetMapping("/report")
+        Report report() {
+            return new Report(Data.of("pairs", 1));
+        }
 
         @GetMapping("/wrapped/{id}")
         @Envelope
