@@ -29,6 +29,8 @@
 
     <spring-boot.version>4.2.0</spring-boot.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <spring-cloud-openfeign.version>5.1.0</spring-cloud-openfeign.version>
+    <feign.version>13.17</feign.version>
     <archunit.version>1.5.1</archunit.version>
     <bucket4j.version>8.21.0</bucket4j.version>
     <swagger-parser.version>2.1.49</swagger-parser.version>

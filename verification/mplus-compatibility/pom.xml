@@ -18,6 +18,8 @@
   <modules>
     <module>boot-3.5-tomcat</module>
     <module>boot-4.0-jetty</module>
+    <module>clients-boot-3.5</module>
+    <module>clients-boot-4</module>
     <module>kotlin-lombok</module>
   </modules>
 

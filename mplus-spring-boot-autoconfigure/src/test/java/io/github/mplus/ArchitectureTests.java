@@ -52,6 +52,8 @@ class ArchitectureTests {
         "tools.jackson..,internal.bind.json.jackson3",
         "com.fasterxml.jackson.databind..,internal.bind.json.jackson2 internal.openapi",
         "com.fasterxml.jackson.core..,internal.bind.json.jackson2 internal.openapi",
+        "feign..,internal.client.feign",
+        "org.springframework.cloud..,internal.client.feign",
         "org.springdoc..,internal.openapi",
         "io.swagger..,internal.openapi",
         "io.micrometer.core..,internal.actuator",

@@ -58,7 +58,8 @@ class PublicApiTests {
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        for (String name : List.of("io.github.mplus", "io.github.mplus.autoconfigure", "io.github.mplus.test")) {
+        for (String name : List.of(
+                "io.github.mplus", "io.github.mplus.autoconfigure", "io.github.mplus.client", "io.github.mplus.test")) {
             for (String file : new TreeSet<>(
                     List.of(classes.resolve(name.replace('.', '/')).toFile().list()))) {
                 if (file.endsWith(".class")) {

@@ -51,7 +51,7 @@ public final class TestServer implements BeforeEachCallback, AfterAllCallback, A
 
     /** Auto-configuration whose name has one of these words is slow, and left out unless a test asks for it. */
     private final List<String> leftOut =
-            new ArrayList<>(List.of("security", "springdoc", "actuate", "micrometer", ".health."));
+            new ArrayList<>(List.of("security", "springdoc", ".cloud.", "actuate", "micrometer", ".health."));
 
     private final List<ILoggingEvent> events = new CopyOnWriteArrayList<>();
 

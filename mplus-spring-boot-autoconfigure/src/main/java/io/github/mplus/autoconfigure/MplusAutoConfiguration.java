@@ -18,6 +18,7 @@ import org.springframework.web.servlet.DispatcherServlet;
 @Import({
     BindConfiguration.class,
     ReplyConfiguration.class,
+    ClientConfiguration.class,
     RouteConfiguration.class,
     WebConfiguration.class,
     SpaConfiguration.class

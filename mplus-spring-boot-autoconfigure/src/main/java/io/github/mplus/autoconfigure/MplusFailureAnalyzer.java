@@ -58,7 +58,9 @@ final class MplusFailureAnalyzer implements FailureAnalyzer {
         while (known < name.getNumberOfElements() - 1) {
             Class<?> next = keys.get(name.getElement(known, ConfigurationPropertyName.Form.DASHED));
             if (next == Map.class && known == 1) {
-                keys = keysOf(MplusProperties.Code.class);
+                boolean client = name.getElement(known, ConfigurationPropertyName.Form.DASHED)
+                        .equals("clients");
+                keys = keysOf(client ? ClientProperties.class : MplusProperties.Code.class);
                 known += 2;
             } else if (next != null && next.getPackage().equals(MplusProperties.class.getPackage()) && !next.isEnum()) {
                 keys = keysOf(next);

@@ -29,6 +29,9 @@ class MplusProperties {
     @NestedConfigurationProperty
     private final EnvelopeProperties envelope = new EnvelopeProperties();
 
+    /** Other services by the names of their clients, each with its envelope, success-code, names and relay. */
+    private final Map<String, ClientProperties> clients = new LinkedHashMap<>();
+
     private final Body body = new Body();
 
     private final Binding bind = new Binding();
@@ -55,6 +58,10 @@ class MplusProperties {
 
     public EnvelopeProperties getEnvelope() {
         return this.envelope;
+    }
+
+    public Map<String, ClientProperties> getClients() {
+        return this.clients;
     }
 
     public Body getBody() {

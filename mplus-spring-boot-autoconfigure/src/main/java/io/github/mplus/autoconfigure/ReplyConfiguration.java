@@ -4,12 +4,14 @@ import io.github.mplus.ErrorFormat;
 import io.github.mplus.Messages;
 import io.github.mplus.internal.bind.Binder;
 import io.github.mplus.internal.bind.mvc.JsonConverters;
+import io.github.mplus.internal.client.RemoteServices;
 import io.github.mplus.internal.code.CodeBook;
 import io.github.mplus.internal.code.CodeTexts;
 import io.github.mplus.internal.code.DefaultMessages;
 import io.github.mplus.internal.code.SuccessCode;
 import io.github.mplus.internal.error.ErrorReplies;
 import io.github.mplus.internal.error.Failures;
+import io.github.mplus.internal.error.RemoteFailures;
 import io.github.mplus.internal.error.SpringFailures;
 import io.github.mplus.internal.exchange.Exchanges;
 import io.github.mplus.internal.reply.CodeReplies;
@@ -115,12 +117,14 @@ class ReplyConfiguration {
             Exchanges exchanges,
             ConfiguredMessages configured,
             Binder binder,
+            RemoteServices services,
             MplusProperties properties,
             ApplicationContext context) {
         return new ErrorReplies(
                 exchanges,
                 configured.exceptionCodes(),
                 new SpringFailures(binder, ConfiguredLimits.of(properties), context),
+                new RemoteFailures(services, configured.statuses().defaultStatus()),
                 context,
                 properties.getErrors().getScope() == ErrorProperties.Scope.APPLICATION);
     }

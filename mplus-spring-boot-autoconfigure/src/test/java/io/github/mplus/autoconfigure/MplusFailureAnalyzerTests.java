@@ -29,7 +29,8 @@ class MplusFailureAnalyzerTests {
     @CsvSource(
             delimiter = '|',
             value = {
-                "mplus.error.scope | under mplus are: bind, body, enabled, envelope, errors",
+                "mplus.error.scope | under mplus are: bind, body, clients, enabled, envelope, errors",
+                "mplus.clients.stock.envelop | under mplus.clients.stock are: envelope, names, relay, success-code",
                 "mplus.bind.max-value | under mplus.bind are: codes, max-depth",
                 "mplus.messages.400001.statsu | under mplus.messages.400001 are: exceptions, log, status, text, translations"
             })

@@ -1,8 +1,15 @@
 package io.github.mplus.contract.error;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.github.mplus.Code;
 import io.github.mplus.CodeException;
 import io.github.mplus.Data;
+import io.github.mplus.StringCode;
 import io.github.mplus.contract.TestServer;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.Date;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -54,8 +62,41 @@ class WordingTests {
         server.get("/codes/402001").has(402, "{'message':'12345678.5 by 1970-01-01T00:00:01Z for [7, 0.00001]'}");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"map", "record", "arguments"})
+    void aValueReadsTheSameWhereverItIsHeld(String holder) {
+        assertThat(server.get("/held/" + holder).is(422).<String>at("$.message"))
+                .isEqualTo("in-transit 0.00002 1.50 2026-03-04T09:30:00 [in-transit]");
+    }
+
+    enum State {
+        @JsonProperty("in-transit")
+        IN_TRANSIT
+    }
+
+    record Held(State a, double b, BigDecimal c, LocalDateTime d, List<State> e) {}
+
     @RestController
     static class Api {
+        @GetMapping("/held/{holder}")
+        void held(@PathVariable String holder) {
+            Held it = new Held(
+                    State.IN_TRANSIT,
+                    2e-5,
+                    new BigDecimal("1.50"),
+                    LocalDateTime.of(2026, 3, 4, 9, 30),
+                    List.of(State.IN_TRANSIT));
+            Code named = StringCode.of("HELD", 422, "{a} {b} {c} {d} {e}");
+            throw switch (holder) {
+                case "map" ->
+                    new CodeException(named, Data.of("a", it.a(), "b", it.b(), "c", it.c(), "d", it.d(), "e", it.e()));
+                case "record" -> new CodeException(named, it);
+                default ->
+                    new CodeException(StringCode.of("HELD", 422, "{} {} {} {} {}"))
+                            .withArgs(it.a(), it.b(), it.c(), it.d(), it.e());
+            };
+        }
+
         @GetMapping("/codes/{code}")
         void code(@PathVariable int code) {
             throw new CodeException(

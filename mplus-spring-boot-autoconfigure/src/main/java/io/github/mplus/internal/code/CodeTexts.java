@@ -7,11 +7,14 @@ import io.github.mplus.internal.text.Languages;
 import io.github.mplus.internal.text.Placeholders;
 import io.github.mplus.internal.text.StatusTexts;
 import java.util.Arrays;
+import java.util.Calendar;
 import java.util.Collection;
+import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.util.ObjectUtils;
@@ -108,13 +111,35 @@ public final class CodeTexts {
                 : null;
     }
 
-    /** A value reads as it does in a query. */
-    private static String text(@Nullable Object value) {
+    /** A single value reads as the mapper writes it, wherever it is held, and a decimal is plain. */
+    private String text(@Nullable Object given) {
+        Object value = ObjectUtils.unwrapOptional(given);
         if (value instanceof Collection<?> || ObjectUtils.isArray(value)) {
             Collection<?> elements =
                     value instanceof Collection<?> all ? all : Arrays.asList(ObjectUtils.toObjectArray(value));
-            return elements.stream().map(CodeTexts::text).toList().toString();
+            return elements.stream().map(this::text).toList().toString();
         }
-        return String.join(", ", Query.create().set("value", value).values("value"));
+        try {
+            return String.join(", ", Query.create().set("value", asSeen(value)).values("value"));
+        } catch (IllegalArgumentException withoutText) {
+            return String.valueOf(value);
+        }
+    }
+
+    /** A value that the mapper writes as no single one keeps the text that a query has for it. So does a {@code Date}. */
+    private @Nullable Object asSeen(@Nullable Object value) {
+        boolean usedUp = value instanceof Supplier || value instanceof AutoCloseable;
+        if (value == null || value instanceof String || value instanceof Date || value instanceof Calendar || usedUp) {
+            return value;
+        }
+        Object seen;
+        try {
+            seen = this.json.asSeen(value);
+        } catch (IllegalStateException notForTheMapper) {
+            return value;
+        }
+        // Gson reads every number back as a double, which may have fewer digits.
+        boolean rounded = value instanceof Number && (seen instanceof Double || seen instanceof Long);
+        return seen == null || rounded || seen instanceof Map || seen instanceof List ? value : seen;
     }
 }

@@ -43,6 +43,8 @@ public final class ErrorReplies {
 
     private final SpringFailures spring;
 
+    private final RemoteFailures remote;
+
     private final MessageSource source;
 
     private final boolean wholeApplication;
@@ -51,12 +53,14 @@ public final class ErrorReplies {
             Exchanges exchanges,
             ExceptionCodes mapped,
             SpringFailures spring,
+            RemoteFailures remote,
             MessageSource source,
             boolean wholeApplication) {
         this.exchanges = exchanges;
         this.codes = exchanges.codes();
         this.mapped = mapped;
         this.spring = spring;
+        this.remote = remote;
         this.source = source;
         this.wholeApplication = wholeApplication;
     }
@@ -139,6 +143,21 @@ public final class ErrorReplies {
             }
             if (cause instanceof BindFailure failure) {
                 return pp -> this.codes.failure(pp, failure);
+            }
+        }
+        return remote(causes);
+    }
+
+    /** Another service's failure is answered on any route, unless an exception around it has a status of its own. */
+    private @Nullable Consumer<InternalPlusPlus> remote(List<Throwable> causes) {
+        for (int i = 0; i < causes.size() && !RemoteFailures.hasOwnStatus(causes.get(i)); i++) {
+            Throwable cause = causes.get(i);
+            if (RemoteFailures.isRemote(cause)) {
+                ExceptionCodes.Match match =
+                        this.mapped.specific(causes.subList(0, this.remote.relays(cause) ? i : i + 1));
+                return match != null
+                        ? pp -> this.codes.mapped(pp, match.code(), match.text(), causes.get(0))
+                        : pp -> this.remote.answer(pp, this.codes, cause, causes.get(0));
             }
         }
         return null;

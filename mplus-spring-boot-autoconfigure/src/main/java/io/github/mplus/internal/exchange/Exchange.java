@@ -304,7 +304,7 @@ public final class Exchange implements FailureFactory, BiFunction<HttpServletReq
         return runs != null ? runs.runningHook() : null;
     }
 
-    synchronized String id() {
+    public synchronized String id() {
         if (this.id == null) {
             this.id = RequestIds.of(this.request);
         }

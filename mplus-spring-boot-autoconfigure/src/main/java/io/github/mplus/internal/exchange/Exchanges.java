@@ -12,6 +12,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 
 /** What all requests of one application share. Finds each request's {@link Exchange}. */
 public final class Exchanges implements BiFunction<HttpServletRequest, HttpServletResponse, PlusPlus> {
@@ -55,6 +57,20 @@ public final class Exchanges implements BiFunction<HttpServletRequest, HttpServl
             return own.exchange();
         }
         return request.getAttribute(ATTRIBUTE) instanceof Exchange exchange ? exchange : null;
+    }
+
+    /** Returns the exchange of the request that Spring has bound to this thread, unless that has ended. */
+    public static @Nullable Exchange current() {
+        RequestAttributes request = RequestContextHolder.getRequestAttributes();
+        try {
+            return request != null
+                            && request.getAttribute(ATTRIBUTE, RequestAttributes.SCOPE_REQUEST)
+                                    instanceof Exchange found
+                    ? found
+                    : null;
+        } catch (IllegalStateException ended) {
+            return null;
+        }
     }
 
     /** Returns a request's exchange. The filter starts it; where none ran, as in some tests, the first caller does. */

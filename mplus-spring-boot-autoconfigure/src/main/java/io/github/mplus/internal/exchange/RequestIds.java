@@ -15,7 +15,7 @@ import org.springframework.web.context.request.async.CallableProcessingIntercept
 /** Request ids, and their place in the MDC. */
 public final class RequestIds {
 
-    static final String HEADER = "X-Request-Id";
+    public static final String HEADER = "X-Request-Id";
 
     private static final String MDC_KEY = "requestId";
 
@@ -45,6 +45,11 @@ public final class RequestIds {
                 swap(null);
             }
         };
+    }
+
+    /** Returns the id under which this thread logs, if any. */
+    public static @Nullable String logged() {
+        return MDC.get(MDC_KEY);
     }
 
     /** An id only has to be unique, so a new one does without the lock of a secure generator. */

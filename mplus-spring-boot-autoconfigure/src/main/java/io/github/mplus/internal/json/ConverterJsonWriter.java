@@ -4,14 +4,17 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
+import org.springframework.http.converter.GenericHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConversionException;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.Assert;
@@ -52,14 +55,19 @@ public final class ConverterJsonWriter implements JsonWriter {
 
     @Override
     public @Nullable Object asSeen(Object value) {
-        HttpHeaders headers = new HttpHeaders();
-        headers.setContentType(UTF_8_JSON);
+        return withWholeNumbers(read(write(value), Object.class));
+    }
+
+    @Override
+    public @Nullable Object read(byte[] json, Type type) {
+        Input input = new Input(new HttpHeaders(), new ByteArrayInputStream(json));
+        input.getHeaders().setContentType(UTF_8_JSON);
         try {
-            return withWholeNumbers(
-                    converter().read(Object.class, new Input(headers, new ByteArrayInputStream(write(value)))));
+            return converter() instanceof GenericHttpMessageConverter<Object> generic
+                    ? generic.read(type, null, input)
+                    : converter().read(ResolvableType.forType(type).toClass(), input);
         } catch (IOException | HttpMessageConversionException ex) {
-            throw new IllegalStateException(
-                    "Cannot read back a " + value.getClass().getName(), ex);
+            throw new IllegalStateException("Cannot read JSON as " + type.getTypeName(), ex);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.mplus.internal.json;
 
+import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Spring MVC's first JSON converter, or its mapper. Each method fails with an {@link IllegalStateException}. */
@@ -27,4 +28,8 @@ public interface JsonWriter {
     /** Returns what a client would read of a value: maps, lists, texts, numbers and booleans. */
     @Nullable
     Object asSeen(Object value);
+
+    /** Reads valid UTF-8 as the library would read a body, but never under a root name. */
+    @Nullable
+    Object read(byte[] json, Type type);
 }

@@ -100,6 +100,18 @@ public final class CodeReplies {
         answer(pp, coded.codeId(), details, coded.data(), thrown, false);
     }
 
+    /** Passes on another service's code. What this application has registered for the same id is about something else. */
+    public void relay(InternalPlusPlus pp, CodedReply reply, Throwable cause) {
+        log(pp, reply, "relayed code", cause);
+        send(pp, reply, null, cause);
+    }
+
+    /** Answers another service's failure, of which only the log is told. */
+    public void badGateway(InternalPlusPlus pp, String failure, Throwable cause) {
+        log(pp, "answered with status 502. " + failure, cause);
+        sendUncoded(pp, this.catalog.ofStatus(502, pp.locale()), cause);
+    }
+
     /** Answers an exception that nobody has foreseen. It is logged, whatever status its code has. */
     public void unexpected(InternalPlusPlus pp, @Nullable String id, @Nullable String text, Throwable cause) {
         if (id != null) {

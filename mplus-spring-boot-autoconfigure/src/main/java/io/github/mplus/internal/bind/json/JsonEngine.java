@@ -4,7 +4,6 @@ import io.github.mplus.internal.json.JsonText;
 import io.github.mplus.internal.json.JsonWriter;
 import io.github.mplus.internal.json.WrittenData;
 import java.lang.reflect.Type;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,14 +82,23 @@ public interface JsonEngine extends JsonWriter {
 
     /** Returns a value as the tree that the mapper writes for it. */
     default Object tree(Object value) {
-        try (BoundedTokens tokens = new BoundedTokens(tokens(write(value)), Integer.MAX_VALUE, Integer.MAX_VALUE)) {
-            return tokens.value(tokens.next());
-        }
+        return parse(write(value));
+    }
+
+    /** Reads a document as maps, lists, texts, booleans, and numbers with every digit. */
+    default @Nullable Object readExactly(byte[] utf8) {
+        return plain(parse(utf8));
     }
 
     @Override
     default @Nullable Object asSeen(Object value) {
-        return plain(tree(value));
+        return readExactly(write(value));
+    }
+
+    private Object parse(byte[] utf8) {
+        try (BoundedTokens tokens = new BoundedTokens(tokens(utf8), Integer.MAX_VALUE, Integer.MAX_VALUE)) {
+            return tokens.value(tokens.next());
+        }
     }
 
     private static @Nullable Object plain(Object tree) {
@@ -107,7 +115,7 @@ public interface JsonEngine extends JsonWriter {
             return list;
         }
         if (tree instanceof JsonNumber number) {
-            return new BigDecimal(number.text());
+            return number.exact();
         }
         return tree != JsonNull.INSTANCE ? tree : null;
     }

@@ -21,6 +21,17 @@ public record JsonNumber(String text) {
         return Double.isFinite(value) && BigDecimal.valueOf(value).compareTo(new BigDecimal(this.text)) == 0;
     }
 
+    /** Returns it with every digit: as a {@code BigDecimal}, or as text if its exponent is beyond that. */
+    Object exact() {
+        try {
+            BigDecimal decimal = new BigDecimal(this.text);
+            // The zero in a double's 2.0E-5 is none of its digits.
+            return hasExponent() ? decimal.stripTrailingZeros() : decimal;
+        } catch (NumberFormatException | ArithmeticException ex) {
+            return this.text;
+        }
+    }
+
     public boolean hasExponent() {
         return this.text.indexOf('e') >= 0 || this.text.indexOf('E') >= 0;
     }

@@ -15,6 +15,12 @@ public interface JsonTokens extends AutoCloseable {
     /** Returns the current integer as an {@code Integer}, a {@code Long} or, beyond that, a {@link JsonNumber}. */
     Object integer();
 
+    /** Returns the byte at which the current token starts, or -1 if the document is not read as UTF-8. */
+    int offset();
+
+    /** Moves to the last token of the current value, and returns the byte after it. */
+    int skip();
+
     /** Returns a syntax error at the current token. */
     JsonFailure unexpected();
 

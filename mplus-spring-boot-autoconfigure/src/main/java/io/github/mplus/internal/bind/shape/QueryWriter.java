@@ -230,7 +230,7 @@ public final class QueryWriter {
     private @Nullable Object bind(Shape shape, JsonType type, Object input) {
         FailureFactory failures = () -> Locale.ROOT;
         Limits limits = this.setup.limits();
-        JsonInput json = new JsonInput(this.setup.json(), limits, failures);
+        JsonInput json = new JsonInput(this.setup.json(), limits, failures, () -> {});
         try {
             return new Conversion(json, limits, failures, Conversion.Options.ofValue(false, true), 0)
                     .make(type, shape, input);

@@ -24,8 +24,8 @@ import org.springframework.util.ReflectionUtils;
 /** The jar is compiled on the newest Spring Boot. All that it calls must exist in the oldest, also where no test goes. */
 class LinkageTests {
 
-    /** These classes are loaded only beside Jackson 3, or Spring Boot 4. */
-    private static final Pattern NEWER = Pattern.compile(".*(Jackson3|ApiVersions|Boot4).*");
+    /** These classes are loaded only beside Jackson 3, Spring Boot 4, or Feign, which has a project of its own. */
+    private static final Pattern NEWER = Pattern.compile(".*(Jackson3|ApiVersions|Boot4|Feign).*");
 
     @Test
     void everyMethodThatMplusCallsExists() throws IOException {

@@ -104,6 +104,18 @@ public final class Jackson3Engine implements JsonEngine {
     }
 
     @Override
+    public @Nullable Object read(byte[] json, Type type) {
+        try {
+            return this.mapper
+                    .readerFor(this.mapper.constructType(type))
+                    .withRootName("")
+                    .readValue(json);
+        } catch (JacksonException ex) {
+            throw new IllegalStateException("Cannot read JSON as " + type.getTypeName(), ex);
+        }
+    }
+
+    @Override
     public JsonType type(Type type) {
         return new Jackson3Type(this.reader.get(), this.mapper.constructType(type));
     }

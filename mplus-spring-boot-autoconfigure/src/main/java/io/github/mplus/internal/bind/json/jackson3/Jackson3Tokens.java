@@ -89,6 +89,21 @@ final class Jackson3Tokens implements JsonTokens {
     }
 
     @Override
+    public int offset() {
+        return (int) this.parser.currentTokenLocation().getByteOffset();
+    }
+
+    @Override
+    public int skip() {
+        try {
+            this.parser.skipChildren().finishToken();
+            return (int) this.parser.currentLocation().getByteOffset();
+        } catch (JacksonException ex) {
+            throw Jackson3Engine.failure(ex);
+        }
+    }
+
+    @Override
     public JsonFailure unexpected() {
         TokenStreamLocation place = this.parser.currentTokenLocation();
         return JsonFailure.syntax(place.getLineNr(), place.getColumnNr(), null);

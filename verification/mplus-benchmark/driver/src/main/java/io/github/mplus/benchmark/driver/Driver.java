@@ -1,6 +1,7 @@
 package io.github.mplus.benchmark.driver;
 
 import io.github.mplus.benchmark.driver.http.HttpSuite;
+import io.github.mplus.benchmark.driver.micro.CallSuite;
 import io.github.mplus.benchmark.driver.micro.MicroSuite;
 import io.github.mplus.benchmark.driver.soak.SoakSuite;
 import io.github.mplus.benchmark.driver.startup.StartupSuite;
@@ -31,6 +32,7 @@ public final class Driver {
             switch (suite) {
                 case HTTP -> new HttpSuite(options).run();
                 case MICRO -> new MicroSuite().run();
+                case CALL -> new CallSuite().run();
                 case STARTUP -> new StartupSuite(options).run();
                 case SOAK -> new SoakSuite(options).run();
             }

@@ -86,6 +86,7 @@ public final class Options {
     enum Suite {
         HTTP,
         MICRO,
+        CALL,
         STARTUP,
         SOAK
     }

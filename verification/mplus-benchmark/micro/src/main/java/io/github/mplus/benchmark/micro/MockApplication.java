@@ -17,9 +17,12 @@ import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.mock.web.MockServletConfig;
 import org.springframework.mock.web.MockServletContext;
+import org.springframework.util.Assert;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.context.support.GenericWebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 
@@ -51,6 +54,18 @@ final class MockApplication implements AutoCloseable {
                         .filter(AbstractFilterRegistrationBean.class::isInstance)
                         .map(registration -> ((AbstractFilterRegistrationBean<?>) registration).getFilter())
                         .toArray(Filter[]::new);
+    }
+
+    <T> T bean(Class<T> type) {
+        return this.context.getBean(type);
+    }
+
+    /** Makes this thread one that serves a request, which has an id and a language. */
+    void enterRequest() {
+        MockHttpServletRequest request = new MockHttpServletRequest(this.servletContext, "GET", "/");
+        request.addHeader("Accept-Language", "zh-CN");
+        Assert.hasText(PlusPlus.of(request, new MockHttpServletResponse()).requestId(), "No request id");
+        RequestContextHolder.setRequestAttributes(new ServletRequestAttributes(request));
     }
 
     /** Returns the status of the answer. */

@@ -1,0 +1,5 @@
+/** Spring Cloud OpenFeign, which only this package knows. */
+@NullMarked
+package io.github.mplus.internal.client.feign;
+
+import org.jspecify.annotations.NullMarked;
