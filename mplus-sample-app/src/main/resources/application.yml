@@ -6,6 +6,10 @@ mplus:
   spa:
     enabled: true
     path: /app
+  clients:
+    stock:
+      envelope: true
+      relay: [409002]
   messages:
     400001:
       text: addr not exists
@@ -27,11 +31,19 @@ mplus:
     409002:
       translations:
         zh: 仅剩 {left} 件
+    NO_DELIVERY:
+      translations:
+        zh: 无法配送到 {country}
 
 server:
   tomcat:
     # Browsers do not escape these in tags[]=a.
     relaxed-query-chars: ["[", "]"]
+
+# springdoc warns unless these are said.
+springdoc:
+  api-docs.enabled: true
+  swagger-ui.enabled: true
 
 management:
   endpoints:
