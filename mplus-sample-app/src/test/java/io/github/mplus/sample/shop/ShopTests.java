@@ -107,8 +107,8 @@ class ShopTests extends RunningSample {
     void actuatorShowsHealthCodesAndRoutes() throws Exception {
         this.client.get("/actuator/health").has(200, "{status:'UP'}");
         Reply report = this.client.get("/actuator/mplus").is(200);
-        assertThat(report.<List<Integer>>at("$.codes[*].code"))
-                .containsExactly(400001, 401001, 404001, 409001, 409002, 429001);
+        assertThat(report.<List<Object>>at("$.codes[*].code"))
+                .containsExactly(400001, 401001, 404001, 409001, 409002, 429001, "NO_DELIVERY");
         assertThat(report.<List<String>>at("$.routes[?(@.pattern == '/admin/stats')].before[*]"))
                 .containsExactly(RequireToken.class.getName());
     }

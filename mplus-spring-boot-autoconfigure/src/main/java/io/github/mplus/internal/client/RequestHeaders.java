@@ -6,23 +6,26 @@ import io.github.mplus.internal.exchange.RequestIds;
 import io.github.mplus.internal.support.HeaderText;
 import java.util.Locale;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /** What a call carries of the request that it is made for. */
-public final class RequestHeaders {
+public record RequestHeaders(@Nullable String id, Locale locale) {
 
-    private RequestHeaders() {}
-
-    /** Gives the current request's id and language, as far as this thread knows them. */
-    public static void forEach(BiConsumer<String, String> header) {
+    /** Returns the current request's id and language, as far as this thread knows them. */
+    public static RequestHeaders current() {
         Exchange exchange = Exchanges.current();
-        String id = exchange != null ? exchange.id() : RequestIds.logged();
-        if (id != null) {
-            header.accept(RequestIds.HEADER, HeaderText.value(id));
+        return exchange != null
+                ? new RequestHeaders(exchange.id(), exchange.locale())
+                : new RequestHeaders(RequestIds.logged(), Locale.ROOT);
+    }
+
+    public void forEach(BiConsumer<String, String> header) {
+        if (this.id != null) {
+            header.accept(RequestIds.HEADER, HeaderText.value(this.id));
         }
-        Locale locale = exchange != null ? exchange.locale() : Locale.ROOT;
-        if (!locale.getLanguage().isEmpty()) {
-            header.accept(HttpHeaders.ACCEPT_LANGUAGE, locale.toLanguageTag());
+        if (!this.locale.getLanguage().isEmpty()) {
+            header.accept(HttpHeaders.ACCEPT_LANGUAGE, this.locale.toLanguageTag());
         }
     }
 }

@@ -124,7 +124,7 @@ public final class FeignReplies implements Capability {
     private static Request withRequestHeaders(Request request) {
         Map<String, Collection<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         headers.putAll(request.headers());
-        RequestHeaders.forEach((name, value) -> headers.putIfAbsent(name, List.of(value)));
+        RequestHeaders.current().forEach((name, value) -> headers.putIfAbsent(name, List.of(value)));
         return Request.create(
                 request.httpMethod(),
                 request.url(),

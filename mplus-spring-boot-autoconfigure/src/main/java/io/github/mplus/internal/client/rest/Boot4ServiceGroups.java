@@ -1,6 +1,7 @@
 package io.github.mplus.internal.client.rest;
 
 import io.github.mplus.internal.client.RemoteServices;
+import io.github.mplus.internal.client.RequestHeaders;
 import java.util.Objects;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.support.RestClientHttpServiceGroupConfigurer;
@@ -19,6 +20,9 @@ public final class Boot4ServiceGroups implements RestClientHttpServiceGroupConfi
         groups.filter(group -> this.services.take(group.name()) != null).forEachGroup((group, client, proxies) -> {
             RestClients.configure(Objects.requireNonNull(this.services.take(group.name())), client);
             proxies.customArgumentResolver(new QueryArguments(this.services));
+            // Spring Cloud's circuit breaker makes the call on a thread that does not know the request.
+            proxies.httpRequestValuesProcessor((method, parameters, arguments, values) ->
+                    values.addAttribute(RestClients.CALLERS_HEADERS, RequestHeaders.current()));
         });
     }
 }

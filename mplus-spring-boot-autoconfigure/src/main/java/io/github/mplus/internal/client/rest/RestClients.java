@@ -14,6 +14,9 @@ import org.springframework.web.service.invoker.HttpServiceProxyFactory;
 /** Applies the entries of {@code mplus.clients} to Spring's {@link RestClient}. */
 public final class RestClients implements ServiceClients {
 
+    /** The attribute in which {@link RequestHeaders} travel to the thread that makes a call. */
+    static final String CALLERS_HEADERS = RequestHeaders.class.getName();
+
     private static final boolean SPRING_7 = ClassUtils.isPresent(
             "org.springframework.http.converter.HttpMessageConverters", RestClients.class.getClassLoader());
 
@@ -50,7 +53,10 @@ public final class RestClients implements ServiceClients {
             interceptors.removeIf(ReplyInterceptor.class::isInstance);
             interceptors.add(0, new ReplyInterceptor(reader));
             interceptors.add((request, body, execution) -> {
-                RequestHeaders.forEach((name, value) -> {
+                RequestHeaders carried = request.getAttributes().get(CALLERS_HEADERS) instanceof RequestHeaders found
+                        ? found
+                        : RequestHeaders.current();
+                carried.forEach((name, value) -> {
                     if (request.getHeaders().getFirst(name) == null) {
                         request.getHeaders().set(name, value);
                     }

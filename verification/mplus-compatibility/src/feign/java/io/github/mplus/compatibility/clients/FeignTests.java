@@ -10,7 +10,11 @@ import feign.Retryer;
 import feign.codec.ErrorDecoder;
 import io.github.mplus.Bind;
 import io.github.mplus.client.RemoteCodeException;
+import io.github.mplus.contract.TestServer;
+import io.github.mplus.contract.client.BillingApi;
 import io.github.mplus.contract.client.BillingApi.Bill;
+import io.github.mplus.contract.client.Calls;
+import io.github.mplus.contract.client.Shop;
 import io.github.mplus.contract.client.StockService.Filter;
 import io.github.mplus.contract.client.StockService.Item;
 import io.github.mplus.contract.client.StockService.Reservation;
@@ -27,7 +31,6 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Spring Cloud OpenFeign, with the application's own parts beside mplus's. */
 class FeignTests extends Calls {
@@ -119,14 +122,7 @@ class FeignTests extends Calls {
     }
 
     @EnableFeignClients(clients = {Stock.class, Billing.class, Own.class, Other.class})
-    static class Clients {
-
-        /** Spring MVC's own set-up may depend on a client. */
-        @Bean
-        WebMvcConfigurer guard(BillingApi billing) {
-            return new WebMvcConfigurer() {};
-        }
-    }
+    static class Clients {}
 
     @EnableFeignClients(clients = {Stock.class, Billing.class, WithFallback.class})
     static class Guarded {}
