@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.cloud.openfeign.FeignBuilderCustomizer;
 import org.springframework.cloud.openfeign.FeignClient;
 import org.springframework.cloud.openfeign.FeignClientSpecification;
 import org.springframework.context.annotation.Bean;
@@ -36,10 +37,12 @@ public final class FeignBeans {
         return new FeignClientSpecification("default.mplus", "default", new Class<?>[] {FeignBeans.class});
     }
 
+    /** A customizer puts it around the other capabilities. Micrometer's never ends an observation that a code leaves. */
     @Bean
     @Nullable
-    FeignReplies mplusFeignReplies() {
-        return this.reader != null ? new FeignReplies(this.reader) : null;
+    FeignBuilderCustomizer mplusFeignReplies() {
+        ReplyReader reader = this.reader;
+        return reader != null ? builder -> builder.addCapability(new FeignReplies(reader)) : null;
     }
 
     @Bean

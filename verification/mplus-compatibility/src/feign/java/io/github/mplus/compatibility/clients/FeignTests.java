@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import feign.Capability;
+import feign.Client;
 import feign.FeignException;
 import feign.RequestInterceptor;
 import feign.Retryer;
@@ -40,6 +42,7 @@ class FeignTests extends Calls {
                 Clients.class,
                 "spring.cloud.compatibility-verifier.enabled=false",
                 "spring.cloud.openfeign.circuitbreaker.enabled=false",
+                "spring.cloud.openfeign.client.config.own.capabilities=" + Observing.class.getName(),
                 "billing.name=billing-api");
         this.shop.including(".cloud.");
     }
@@ -85,6 +88,13 @@ class FeignTests extends Calls {
 
         assertThat(this.billing.requests().get(0).getRequestHeaders().getFirst("X-Signed"))
                 .isEqualTo("?page=3&a=1&a=2");
+    }
+
+    @Test
+    void aCodeIsNotThrownThroughAnotherCapability() {
+        this.billing.answers(200, "{'status':7}");
+
+        assertThatExceptionOfType(RemoteCodeException.class).isThrownBy(own()::bill);
     }
 
     @Test
@@ -181,6 +191,20 @@ class FeignTests extends Calls {
         @Override
         public WithFallback create(Throwable cause) {
             return ((RemoteCodeException) cause)::text;
+        }
+    }
+
+    /** Like Micrometer's, it expects a client to return a reply. */
+    public static class Observing implements Capability {
+        @Override
+        public Client enrich(Client client) {
+            return (request, options) -> {
+                try {
+                    return client.execute(request, options);
+                } catch (RemoteCodeException ex) {
+                    throw new AssertionError("The observation has not ended", ex);
+                }
+            };
         }
     }
 
