@@ -256,10 +256,10 @@ public abstract class Calls {
     }
 
     @Test
-    void aNumberThatJavaCannotHoldIsRelayedAsText() {
-        this.billing.answers(422, "{'status':'A1','result':1e99999999999}");
+    void aRelayedNumberKeepsItsDigitsEvenIfJavaCannotHoldIt() {
+        this.billing.answers(422, "{'status':'A1','result':[1.50E+9,1e99999999999]}");
 
-        this.shop.get("/pay").has(422, "{'data':'1e99999999999'}");
+        this.shop.get("/pay").says(422, "[1.50E+9,\"1e99999999999\"]");
     }
 
     @ParameterizedTest

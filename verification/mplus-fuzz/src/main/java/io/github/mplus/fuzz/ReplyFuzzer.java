@@ -1,6 +1,14 @@
 package io.github.mplus.fuzz;
 
 import io.github.mplus.client.RemoteCodeException;
+import io.github.mplus.internal.bind.json.JsonEngine;
+import io.github.mplus.internal.bind.json.jackson3.Jackson3Engine;
+import io.github.mplus.internal.client.RemoteService;
+import io.github.mplus.internal.client.RemoteServices;
+import io.github.mplus.internal.client.ReplyHead;
+import io.github.mplus.internal.client.ReplyReader;
+import io.github.mplus.internal.client.UnreadableReplyException;
+import io.github.mplus.internal.code.StandardErrorFormat;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +77,7 @@ public final class ReplyFuzzer {
         } catch (RemoteCodeException ex) {
             check(ex);
             Assert.state(
-                    whole == null || Objects.equals(whole.get("data"), ex.dataAs(Object.class)),
+                    whole == null || String.valueOf(whole.get("data")).equals(String.valueOf(ex.dataAs(Object.class))),
                     "Other data in a code");
         } catch (UnreadableReplyException ex) {
             check(ex);

@@ -4,11 +4,13 @@ import io.github.mplus.internal.json.JsonText;
 import io.github.mplus.internal.json.JsonWriter;
 import io.github.mplus.internal.json.WrittenData;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
@@ -87,12 +89,15 @@ public interface JsonEngine extends JsonWriter {
 
     /** Reads a document as maps, lists, texts, booleans, and numbers with every digit. */
     default @Nullable Object readExactly(byte[] utf8) {
-        return plain(parse(utf8));
+        return plain(parse(utf8), JsonNumber::exact);
     }
 
     @Override
     default @Nullable Object asSeen(Object value) {
-        return readExactly(write(value));
+        // The zero in a double's 2.0E-5 is none of its digits.
+        return plain(
+                tree(value),
+                number -> number.hasExponent() ? new BigDecimal(number.text()).stripTrailingZeros() : number.exact());
     }
 
     private Object parse(byte[] utf8) {
@@ -101,21 +106,21 @@ public interface JsonEngine extends JsonWriter {
         }
     }
 
-    private static @Nullable Object plain(Object tree) {
+    private static @Nullable Object plain(Object tree, Function<JsonNumber, Object> numbers) {
         if (tree instanceof JsonObject object) {
             Map<String, @Nullable Object> members = new LinkedHashMap<>();
             for (int i = 0; i < object.size(); i++) {
-                members.put(object.name(i), plain(object.value(i)));
+                members.put(object.name(i), plain(object.value(i), numbers));
             }
             return members;
         }
         if (tree instanceof List<?> elements) {
             List<@Nullable Object> list = new ArrayList<>();
-            elements.forEach(element -> list.add(plain(element)));
+            elements.forEach(element -> list.add(plain(element, numbers)));
             return list;
         }
         if (tree instanceof JsonNumber number) {
-            return number.exact();
+            return numbers.apply(number);
         }
         return tree != JsonNull.INSTANCE ? tree : null;
     }

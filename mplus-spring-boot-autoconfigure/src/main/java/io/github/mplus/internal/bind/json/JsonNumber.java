@@ -24,10 +24,8 @@ public record JsonNumber(String text) {
     /** Returns it with every digit: as a {@code BigDecimal}, or as text if its exponent is beyond that. */
     Object exact() {
         try {
-            BigDecimal decimal = new BigDecimal(this.text);
-            // The zero in a double's 2.0E-5 is none of its digits.
-            return hasExponent() ? decimal.stripTrailingZeros() : decimal;
-        } catch (NumberFormatException | ArithmeticException ex) {
+            return new BigDecimal(this.text);
+        } catch (NumberFormatException ex) {
             return this.text;
         }
     }
