@@ -10,6 +10,7 @@ import io.github.mplus.internal.client.ReplyReader;
 import io.github.mplus.internal.client.UnreadableReplyException;
 import io.github.mplus.internal.code.StandardErrorFormat;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -64,15 +65,16 @@ public final class ReplyFuzzer {
             }
             return;
         }
-        Map<?, ?> whole = (input[0] & 3) < 2 ? byJackson(sent) : null;
+        // Jackson pads the names that it has met with 0xFF, so whether it takes that byte depends on earlier inputs.
+        boolean comparable = (input[0] & 3) != 3 && new String(sent, StandardCharsets.ISO_8859_1).indexOf(0xFF) < 0;
+        Map<?, ?> whole = comparable && (input[0] & 3) < 2 ? byJackson(sent) : null;
         try {
             byte[] data =
                     READER.unwrap(head, new ByteArrayResource(sent)).body().readAllBytes();
             Object read = data.length > 0 ? JACKSON.readValue(data, Object.class) : null;
             Assert.state(!(read instanceof String) || read.equals(READER.textOf(data)), "Another text");
             Assert.state(
-                    (input[0] & 3) == 3
-                            || (whole != null && isSuccess(whole) && Objects.equals(whole.get("data"), read)),
+                    !comparable || (whole != null && isSuccess(whole) && Objects.equals(whole.get("data"), read)),
                     "Jackson sees no success, or other data");
         } catch (RemoteCodeException ex) {
             check(ex);
