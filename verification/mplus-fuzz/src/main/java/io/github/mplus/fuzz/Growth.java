@@ -58,8 +58,15 @@ public final class Growth {
         byte[] tenfold = body.apply(10 * size).getBytes(UTF_8);
         run(contentType, usual, WARM_UP_NANOS);
         run(contentType, tenfold, WARM_UP_NANOS);
-        Cost small = median(contentType, usual);
-        Cost large = median(contentType, tenfold);
+        // The sizes take turns, so that a change in the machine's speed hits both.
+        Round median = Stream.generate(
+                        () -> new Round(run(contentType, usual, ROUND_NANOS), run(contentType, tenfold, ROUND_NANOS)))
+                .limit(ROUNDS)
+                .sorted(Comparator.comparingDouble(Round::ratio))
+                .toList()
+                .get(ROUNDS / 2);
+        Cost small = median.usual();
+        Cost large = median.tenfold();
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %,d | %.2f ms | %.2f ms | %.1f | %.2f MB | %.2f MB | %.1f |%n",
@@ -67,18 +74,10 @@ public final class Growth {
                 size,
                 small.nanos() / 1e6,
                 large.nanos() / 1e6,
-                large.nanos() / small.nanos(),
+                median.ratio(),
                 small.bytes() / 1e6,
                 large.bytes() / 1e6,
                 large.bytes() / small.bytes());
-    }
-
-    private Cost median(String contentType, byte[] body) {
-        return Stream.generate(() -> run(contentType, body, ROUND_NANOS))
-                .limit(ROUNDS)
-                .sorted(Comparator.comparingDouble(Cost::nanos))
-                .toList()
-                .get(ROUNDS / 2);
     }
 
     /** Binds again and again for so much CPU time, and returns the mean cost. */
@@ -97,6 +96,13 @@ public final class Growth {
     }
 
     private record Cost(double nanos, double bytes) {}
+
+    private record Round(Cost usual, Cost tenfold) {
+
+        double ratio() {
+            return this.tenfold.nanos() / this.usual.nanos();
+        }
+    }
 
     record Basket(String note, List<Long> ids, Map<String, String> labels, List<@Valid Line> lines) {}
 
