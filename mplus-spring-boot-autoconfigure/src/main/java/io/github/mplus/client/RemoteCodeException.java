@@ -1,9 +1,8 @@
 package io.github.mplus.client;
 
 import io.github.mplus.Code;
-import io.github.mplus.Message;
-import io.github.mplus.StringCode;
 import io.github.mplus.Violation;
+import io.github.mplus.internal.code.CodeIds;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.Function;
@@ -67,10 +66,7 @@ public final class RemoteCodeException extends RuntimeException {
 
     /** Returns whether it is this code, of a number or of a string. */
     public boolean is(Code code) {
-        if (code instanceof Message message) {
-            return this.id.equals(message.id());
-        }
-        return code instanceof StringCode string ? this.id.equals(string.id()) : is(code.code());
+        return this.id.equals(CodeIds.of(code));
     }
 
     /** Returns whether it is this number. */

@@ -19,13 +19,10 @@ public final class ModelQueries {
 
     private final Binder binder;
 
-    private final JsonEngine json;
-
     private final QueryWriter.Setup setup;
 
     ModelQueries(Binder binder, JsonEngine json, Shapes shapes, Limits limits) {
         this.binder = binder;
-        this.json = json;
         this.setup = new QueryWriter.Setup(json, shapes, limits);
     }
 
@@ -41,9 +38,9 @@ public final class ModelQueries {
         Object tree;
         try {
             type = this.binder.model(typeOf(model, declared), false);
-            tree = this.json.tree(model);
+            tree = this.setup.json().tree(model);
         } catch (IllegalStateException ex) {
-            JsonFailure failure = ex.getCause() != null ? this.json.explain(ex.getCause()) : null;
+            JsonFailure failure = ex.getCause() != null ? this.setup.json().explain(ex.getCause()) : null;
             throw new IllegalArgumentException(
                     failure != null && !failure.path().isEmpty()
                             ? "No query can carry the field " + FieldPath.of(failure.path()) + " of " + name

@@ -51,7 +51,7 @@ public final class QueryWriter {
             if (field.key().isEmpty()) {
                 throw refusal();
             }
-            query.add(field.key().substring(field.key().startsWith(".") ? 1 : 0), field.text());
+            query.add(field.wholeKey(), field.text());
         }
         return query;
     }
@@ -260,8 +260,7 @@ public final class QueryWriter {
 
     private static FieldValues sent(List<Field> fields) {
         FieldValues values = new FieldValues();
-        fields.forEach(field -> values.add(
-                Bind.Source.QUERY, field.key().substring(field.key().startsWith(".") ? 1 : 0), field.text(), false));
+        fields.forEach(field -> values.add(Bind.Source.QUERY, field.wholeKey(), field.text(), false));
         return values;
     }
 
@@ -287,6 +286,11 @@ public final class QueryWriter {
 
         static List<Field> of(@Nullable String text) {
             return text != null ? List.of(new Field("", text)) : List.of();
+        }
+
+        /** Returns the key of a field that is under nothing else. */
+        String wholeKey() {
+            return this.key.startsWith(".") ? this.key.substring(1) : this.key;
         }
 
         Field under(String step) {
