@@ -31,8 +31,8 @@ final class BodyBuffer {
 
     private final RequestMemory memory;
 
-    /** The bytes before the chunk. */
-    private final SpillBuffer kept;
+    /** The bytes before the chunk. Most bodies fit into one. */
+    private @Nullable SpillBuffer kept;
 
     private @Nullable ServletInputStream in;
 
@@ -56,7 +56,6 @@ final class BodyBuffer {
         this.limit = limit;
         this.failures = failures;
         this.memory = memory;
-        this.kept = memory.newBuffer();
         holdToLimit(source.getContentLengthLong());
     }
 
@@ -79,7 +78,7 @@ final class BodyBuffer {
     byte[] all() {
         arrive();
         try {
-            return this.kept.toArray();
+            return this.kept != null ? this.kept.toArray() : this.chunk;
         } catch (IOException ex) {
             throw new UncheckedIOException(ex);
         }
@@ -101,7 +100,7 @@ final class BodyBuffer {
         if (this.lost != null) {
             throw this.lost.get();
         }
-        return this.kept.from(position);
+        return kept().from(position);
     }
 
     boolean hasRecorded(long position) {
@@ -141,17 +140,21 @@ final class BodyBuffer {
         }
     }
 
-    /** At the declared length, one byte looks for the end: a filter that unpacks a body leaves a length that is too short. */
+    /** One byte past the declared length looks for the end: a filter that unpacks a body leaves a length that is too short. */
     private int nextChunkSize() {
         long left = this.source.getContentLengthLong() - this.size;
         long usual = Math.min(SpillBuffer.CHUNK, Math.max(FIRST_CHUNK, this.size));
-        return (int) (left < 0 ? usual : Math.max(1, Math.min(left, usual)));
+        return (int) (left < 0 ? usual : Math.min(left, usual - 1) + 1);
     }
 
     private void keepChunk(int nextSize) {
         byte[] bytes = this.filled < this.chunk.length ? Arrays.copyOf(this.chunk, this.filled) : this.chunk;
+        if (this.complete && this.kept == null && this.lost == null) {
+            this.chunk = bytes;
+            return;
+        }
         try {
-            if (this.lost == null && bytes.length > 0 && !this.kept.append(bytes)) {
+            if (this.lost == null && bytes.length > 0 && !kept().append(bytes)) {
                 giveUp(() -> new NoRoomException(Shortage.MAX_DISK, null, this.memory, this.failures));
             }
         } catch (IOException ex) {
@@ -169,6 +172,13 @@ final class BodyBuffer {
 
     private void giveUp(Supplier<RuntimeException> refusal) {
         this.lost = refusal;
-        this.kept.discard();
+        kept().discard();
+    }
+
+    private SpillBuffer kept() {
+        if (this.kept == null) {
+            this.kept = this.memory.newBuffer();
+        }
+        return this.kept;
     }
 }
