@@ -32,6 +32,8 @@ public final class StepRun {
 
     private boolean reading;
 
+    private boolean awaited;
+
     StepRun(Object step, Role role, @Nullable StepRun previous) {
         this.step = step;
         this.role = role;
@@ -47,14 +49,21 @@ public final class StepRun {
         this.value = value;
         this.thrown = thrown;
         this.outcome = outcome;
-        notifyAll();
+        if (this.awaited) {
+            notifyAll();
+        }
     }
 
     /** Returns the outcome of a value hook, and waits for some time if another thread is running it. */
-    public synchronized Outcome await(Duration patience) throws InterruptedException {
-        long deadline = System.nanoTime() + patience.toNanos();
-        while (this.outcome == Outcome.RUNNING && !isInThisThread() && deadline - System.nanoTime() > 0) {
-            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+    public Outcome await(Duration patience) throws InterruptedException {
+        if (this.outcome == Outcome.RUNNING && !isInThisThread()) {
+            long deadline = System.nanoTime() + patience.toNanos();
+            synchronized (this) {
+                this.awaited = true;
+                while (this.outcome == Outcome.RUNNING && deadline - System.nanoTime() > 0) {
+                    TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+                }
+            }
         }
         return this.outcome;
     }

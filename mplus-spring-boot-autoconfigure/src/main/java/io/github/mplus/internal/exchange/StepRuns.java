@@ -15,6 +15,9 @@ public final class StepRuns {
 
     private volatile @Nullable StepRun last;
 
+    /** Up to this run, no before hook is running any more. Each use of a request's attribute asks for one. */
+    private @Nullable StepRun lastIdle;
+
     /** Spares a step's first run the search through all earlier ones. */
     private @Nullable Set<Object> started;
 
@@ -65,14 +68,22 @@ public final class StepRuns {
     /** Returns the innermost before hook that is running in this thread or else, as one that has started it, in any. */
     @Nullable
     StepRun runningHook() {
+        StepRun newest = this.last;
+        return newest != this.lastIdle ? findRunningHook(newest) : null;
+    }
+
+    private @Nullable StepRun findRunningHook(@Nullable StepRun newest) {
         StepRun elsewhere = null;
-        for (StepRun run = this.last; run != null; run = run.previous()) {
+        for (StepRun run = newest; run != null; run = run.previous()) {
             if (run.isRunningBeforeHook() && run.isInThisThread()) {
                 return run;
             }
             if (run.isRunningBeforeHook() && elsewhere == null) {
                 elsewhere = run;
             }
+        }
+        if (elsewhere == null) {
+            this.lastIdle = newest;
         }
         return elsewhere;
     }

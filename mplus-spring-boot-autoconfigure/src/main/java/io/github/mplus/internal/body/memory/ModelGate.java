@@ -64,7 +64,7 @@ public final class ModelGate {
 
         private int readings;
 
-        private boolean stays;
+        private volatile boolean stays;
 
         private long waited;
 
@@ -97,13 +97,19 @@ public final class ModelGate {
             return entered;
         }
 
-        public synchronized void stay() {
-            this.stays = true;
+        public void stay() {
+            if (!this.stays) {
+                this.stays = true;
+            }
         }
 
-        public synchronized void leave() {
-            this.stays = false;
-            releaseIfIdle();
+        public void leave() {
+            if (this.stays) {
+                synchronized (this) {
+                    this.stays = false;
+                    releaseIfIdle();
+                }
+            }
         }
 
         /** Runs what may {@link #enter}. */
