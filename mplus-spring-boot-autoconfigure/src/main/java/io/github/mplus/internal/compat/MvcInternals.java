@@ -34,6 +34,13 @@ public final class MvcInternals {
             "ShallowEtagHeaderFilter.STREAMING_ATTRIBUTE",
             "after hooks run too late to set the headers of a stream");
 
+    private static final ClassValue<Boolean> UNTOUCHED = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return type.getNestHost() == AbstractMessageConverterMethodArgumentResolver.class;
+        }
+    };
+
     private MvcInternals() {}
 
     /** Registers what this package reaches by reflection. */
@@ -68,6 +75,6 @@ public final class MvcInternals {
 
     /** Returns whether a message is the request as Spring hands it to the first advice, and not an advice's own. */
     public static boolean isUntouched(HttpInputMessage message) {
-        return message.getClass().getNestHost() == AbstractMessageConverterMethodArgumentResolver.class;
+        return UNTOUCHED.get(message.getClass());
     }
 }

@@ -31,10 +31,10 @@ import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBo
 /** Tells data from the results that no envelope is put around. */
 public final class ResultTypes {
 
-    private static final List<Class<?>> STREAMS =
-            List.of(Resource.class, ResourceRegion.class, InputStream.class, BaseStream.class, Iterator.class);
+    private static final ClassValue<Boolean> STREAMS =
+            anyOf(Resource.class, ResourceRegion.class, InputStream.class, BaseStream.class, Iterator.class);
 
-    private static final List<Class<?>> OTHERS = List.of(
+    private static final ClassValue<Boolean> OTHERS = anyOf(
             byte[].class,
             StreamingResponseBody.class,
             ResponseBodyEmitter.class,
@@ -58,7 +58,7 @@ public final class ResultTypes {
     /** Returns whether a body is written piece by piece, and may be of any size. */
     static boolean isStream(Object body) {
         Object first = body instanceof List<?> list && !list.isEmpty() ? list.get(0) : null;
-        return first instanceof Resource || first instanceof ResourceRegion || isAny(STREAMS, body.getClass());
+        return first instanceof Resource || first instanceof ResourceRegion || STREAMS.get(body.getClass());
     }
 
     /**
@@ -77,7 +77,7 @@ public final class ResultTypes {
         if (!body) {
             return EnvelopeMode.OFF;
         }
-        if (isAny(STREAMS, value) || isAny(OTHERS, value) || isAny(this.envelopes, value)) {
+        if (STREAMS.get(value) || OTHERS.get(value) || isAny(this.envelopes, value)) {
             return EnvelopeMode.REPLIES;
         }
         // Spring streams the texts and events of a Flux, and collects any other elements into a list.
@@ -118,7 +118,7 @@ public final class ResultTypes {
     /** Returns whether a returned value gets the envelope. */
     boolean isData(@Nullable Object body) {
         Object value = dataOf(body);
-        return value == null || !(isStream(value) || isAny(OTHERS, value.getClass()) || isEnvelope(value));
+        return value == null || !(isStream(value) || OTHERS.get(value.getClass()) || isEnvelope(value));
     }
 
     boolean isEnvelope(@Nullable Object value) {
@@ -140,6 +140,16 @@ public final class ResultTypes {
         }
         ReactiveAdapter reactive = ReactiveAdapterRegistry.getSharedInstance().getAdapter(type.toClass());
         return reactive != null && !reactive.isMultiValue() ? type.getGeneric() : null;
+    }
+
+    /** Every result is asked about, several times. */
+    private static ClassValue<Boolean> anyOf(Class<?>... types) {
+        return new ClassValue<>() {
+            @Override
+            protected Boolean computeValue(Class<?> type) {
+                return isAny(List.of(types), type);
+            }
+        };
     }
 
     private static boolean isAny(List<Class<?>> types, Class<?> type) {

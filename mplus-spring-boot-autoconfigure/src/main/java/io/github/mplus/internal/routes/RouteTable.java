@@ -97,7 +97,8 @@ public final class RouteTable {
         if (known != null && !known.usesMplus()) {
             return known;
         }
-        Plan plan = servletOf(request).plan(handler);
+        ServletRoutes servlet = servletOf(request);
+        Plan plan = known != null && servlet.equals(this.main) ? known : servlet.plan(handler);
         if (!plan.usesMplus()) {
             this.main.remember(handler, plan);
         }

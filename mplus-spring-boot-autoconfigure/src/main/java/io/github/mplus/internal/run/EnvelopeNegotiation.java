@@ -23,6 +23,8 @@ final class EnvelopeNegotiation implements HandlerMethodReturnValueHandler {
 
     private final RequestMappingHandlerAdapter adapter;
 
+    private volatile @Nullable Others others;
+
     private EnvelopeNegotiation(RequestMappingHandlerAdapter adapter) {
         this.adapter = adapter;
     }
@@ -46,9 +48,7 @@ final class EnvelopeNegotiation implements HandlerMethodReturnValueHandler {
         EnvelopedResult envelope = Objects.requireNonNull(envelope());
         Object pinned = envelope.pinToJson(value);
         try {
-            new HandlerMethodReturnValueHandlerComposite()
-                    .addHandlers(others(this.adapter))
-                    .handleReturnValue(value, type, container, request);
+            others().handleReturnValue(value, type, container, request);
         } catch (HttpMessageNotWritableException ex) {
             // Spring takes pinned types for the handler's promise, but here the client has asked for an unknown one.
             if (pinned != null && !envelope.hasConverter() && writesJson(pinned)) {
@@ -61,6 +61,19 @@ final class EnvelopeNegotiation implements HandlerMethodReturnValueHandler {
     private boolean writesJson(Object data) {
         return this.adapter.getMessageConverters().stream()
                 .anyMatch(it -> it.canWrite(data.getClass(), MediaType.APPLICATION_JSON));
+    }
+
+    /** The application may arrange its handlers anew at any time. */
+    private HandlerMethodReturnValueHandler others() {
+        List<HandlerMethodReturnValueHandler> all = Objects.requireNonNull(this.adapter.getReturnValueHandlers());
+        Others known = this.others;
+        if (known == null || !all.equals(known.among())) {
+            known = new Others(
+                    new ArrayList<>(all),
+                    new HandlerMethodReturnValueHandlerComposite().addHandlers(others(this.adapter)));
+            this.others = known;
+        }
+        return known.handlers();
     }
 
     private static List<HandlerMethodReturnValueHandler> others(RequestMappingHandlerAdapter adapter) {
@@ -78,4 +91,6 @@ final class EnvelopeNegotiation implements HandlerMethodReturnValueHandler {
                 : null;
         return returned != null ? returned.envelope() : null;
     }
+
+    private record Others(List<HandlerMethodReturnValueHandler> among, HandlerMethodReturnValueHandler handlers) {}
 }

@@ -2,7 +2,7 @@ package io.github.mplus.internal.run;
 
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ContextRefreshedEvent;
@@ -12,7 +12,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Gives each adapter of controllers what mplus needs around results: the first return value handler, and the last advice. */
 public final class ResultAdapters implements BeanPostProcessor, ApplicationListener<ContextRefreshedEvent> {
 
-    private final Set<Object> withLastAdvice = ConcurrentHashMap.newKeySet();
+    private final Set<Object> withLastAdvice = new CopyOnWriteArraySet<>();
 
     /** An adapter puts the advice beans ahead of those that it has been given, whatever their order. */
     @Override
