@@ -19,7 +19,16 @@ public final class Commands {
 
     /** Runs a command that must succeed, and returns its output. */
     public static String run(List<String> command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        return await(start(command), command);
+    }
+
+    /** Starts a command, with its errors among its output. */
+    public static Process start(List<String> command) throws IOException {
+        return new ProcessBuilder(command).redirectErrorStream(true).start();
+    }
+
+    /** Waits for a command that must succeed, and returns its output. */
+    public static String await(Process process, List<String> command) throws IOException, InterruptedException {
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() != 0) {
             throw new BenchmarkFailure(command.get(0) + " ended with status " + process.exitValue() + ":\n" + output);
@@ -30,9 +39,7 @@ public final class Commands {
     /** Returns a command's output whatever its status, or nothing if it is not installed. */
     public static String outputOf(String... command) {
         try {
-            Process process =
-                    new ProcessBuilder(command).redirectErrorStream(true).start();
-            return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return new String(start(List.of(command)).getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException notInstalled) {
             return "";
         }

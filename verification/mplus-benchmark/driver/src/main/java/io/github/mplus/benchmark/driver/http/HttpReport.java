@@ -6,6 +6,8 @@ import io.github.mplus.benchmark.driver.Table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +19,11 @@ import java.util.stream.Stream;
 /** Collects the measurements, and prints them with a row for each work and a column for each server. */
 final class HttpReport {
 
-    private final Map<Work, Map<Server, List<Wrk.Measurement>>> measurements = new EnumMap<>(Work.class);
+    private final Set<Work> works = EnumSet.noneOf(Work.class);
+
+    private final Map<Cell, List<Double>> cpuMicros = new HashMap<>();
+
+    private final Map<Cell, List<Wrk.Summary>> loads = new HashMap<>();
 
     private final Map<Server, WarmUp.Outcome> warmUps = new EnumMap<>(Server.class);
 
@@ -38,20 +44,28 @@ final class HttpReport {
         this.compileShares.put(server, share);
     }
 
-    void add(Work work, Server server, Wrk.Measurement measurement) {
-        this.measurements
-                .computeIfAbsent(work, key -> new EnumMap<>(Server.class))
-                .computeIfAbsent(server, key -> new ArrayList<>())
-                .add(measurement);
+    /** Adds a round's CPU time per request. */
+    void addCpu(Work work, Server server, double micros) {
+        this.cpuMicros
+                .computeIfAbsent(new Cell(work, server), key -> new ArrayList<>())
+                .add(micros);
+        this.works.add(work);
+    }
+
+    /** Adds a launch's throughput and latency. */
+    void addLoad(Work work, Server server, Wrk.Summary load) {
+        this.loads
+                .computeIfAbsent(new Cell(work, server), key -> new ArrayList<>())
+                .add(load);
     }
 
     void print() {
         if (this.warmUps.containsKey(Server.PLAIN) && this.warmUps.size() > 1) {
             printRatios();
         }
-        print("Server CPU time per request, in microseconds", Wrk.Measurement::cpuMicros, 1);
-        print("Requests per second", Wrk.Measurement::requestsPerSecond, 0);
-        print("99th percentile of latency, in milliseconds", Wrk.Measurement::p99Millis, 2);
+        print("Server CPU time per request, in microseconds", cell -> cpu(cell).mediansOfEach(this.rounds), 1);
+        print("Requests per second", cell -> load(cell, Wrk.Summary::requestsPerSecond), 0);
+        print("99th percentile of latency, in milliseconds", cell -> load(cell, Wrk.Summary::p99Millis), 2);
         printWarmUps();
     }
 
@@ -60,31 +74,27 @@ final class HttpReport {
                 .filter(server -> server != Server.PLAIN)
                 .toList();
         Table table = new Table(row(List.of("Work", "Goal for mplus"), others, Server::title));
-        this.measurements.forEach((work, byServer) -> {
-            Samples plain = samples(byServer, Server.PLAIN, Wrk.Measurement::cpuMicros);
-            table.row(row(
-                    List.of(work.title, work.goal),
-                    others,
-                    server -> work.runsOn(server)
-                            ? plain.over(samples(byServer, server, Wrk.Measurement::cpuMicros))
-                                    .mediansOfEach(this.rounds)
-                                    .withSpread(2)
-                            : ""));
-        });
+        this.works.forEach(work -> table.row(row(
+                List.of(work.title, work.goal),
+                others,
+                server -> work.runsOn(server)
+                        ? cpu(new Cell(work, Server.PLAIN))
+                                .over(cpu(new Cell(work, server)))
+                                .mediansOfEach(this.rounds)
+                                .withSpread(2)
+                        : "")));
         System.out.printf("### Plain Spring's CPU time per request over the other's%n%n");
         table.print();
     }
 
-    private void print(String title, ToDoubleFunction<Wrk.Measurement> quantity, int decimals) {
+    private void print(String title, Function<Cell, Samples> launches, int decimals) {
         Set<Server> servers = this.warmUps.keySet();
         Table table = new Table(row(List.of("Work"), servers, Server::title));
-        this.measurements.forEach((work, byServer) -> table.row(row(
+        this.works.forEach(work -> table.row(row(
                 List.of(work.title),
                 servers,
                 server -> work.runsOn(server)
-                        ? samples(byServer, server, quantity)
-                                .mediansOfEach(this.rounds)
-                                .withSpread(decimals)
+                        ? launches.apply(new Cell(work, server)).withSpread(decimals)
                         : "")));
         System.out.printf("### %s%n%n", title);
         table.print();
@@ -101,12 +111,17 @@ final class HttpReport {
         table.print();
     }
 
-    private static Samples samples(
-            Map<Server, List<Wrk.Measurement>> byServer, Server server, ToDoubleFunction<Wrk.Measurement> quantity) {
-        return Samples.of(Objects.requireNonNull(byServer.get(server)), quantity);
+    private Samples cpu(Cell cell) {
+        return new Samples(Objects.requireNonNull(this.cpuMicros.get(cell)));
+    }
+
+    private Samples load(Cell cell, ToDoubleFunction<Wrk.Summary> quantity) {
+        return Samples.of(Objects.requireNonNull(this.loads.get(cell)), quantity);
     }
 
     private static List<String> row(List<String> start, Collection<Server> servers, Function<Server, String> cell) {
         return Stream.concat(start.stream(), servers.stream().map(cell)).toList();
     }
+
+    private record Cell(Work work, Server server) {}
 }

@@ -57,10 +57,10 @@ public final class HttpSuite {
                 .filter(server -> !worksOf(server).isEmpty())
                 .toList();
         this.recorded = options.constants("--jfr", Server.class, List.of());
-        this.rounds = options.number("--rounds", 5);
-        this.launches = options.number("--launches", 3);
+        this.rounds = options.number("--rounds", 3);
+        this.launches = options.number("--launches", 5);
         this.report = new HttpReport(this.rounds);
-        this.seconds = options.number("--seconds", 2);
+        this.seconds = options.number("--seconds", 1);
         this.connections = options.number("--connections", 16);
         this.warmUp = new WarmUp(this.wrk, options.number("--warmup", 60));
         if (this.servers.isEmpty() || !this.servers.containsAll(this.recorded)) {
@@ -84,6 +84,7 @@ public final class HttpSuite {
                 warmUp(server);
             }
             measure();
+            measureAlone();
             for (Server server : toRecord) {
                 record(server);
             }
@@ -122,8 +123,11 @@ public final class HttpSuite {
         for (int round = 1; round <= this.rounds; round++) {
             System.err.println("Round " + round + " of " + this.rounds);
             for (Work work : this.works) {
-                for (Server server : order.stream().filter(work::runsOn).toList()) {
-                    this.report.add(work, server, this.wrk.run(process(server), work, this.connections, this.seconds));
+                List<Server> taking = order.stream().filter(work::runsOn).toList();
+                List<Double> cpuMicros = this.wrk.compare(
+                        taking.stream().map(this::process).toList(), work, this.connections, this.seconds);
+                for (int i = 0; i < taking.size(); i++) {
+                    this.report.addCpu(work, taking.get(i), cpuMicros.get(i));
                 }
             }
             Collections.rotate(order, 1);
@@ -135,6 +139,15 @@ public final class HttpSuite {
                     compiling.toMillis()
                             / 1e3
                             / (this.rounds * this.seconds * worksOf(server).size()));
+        }
+    }
+
+    /** Pauses would count as latency. */
+    private void measureAlone() throws IOException, InterruptedException {
+        for (Server server : this.servers) {
+            for (Work work : worksOf(server)) {
+                this.report.addLoad(work, server, this.wrk.run(process(server), work, this.connections, this.seconds));
+            }
         }
     }
 
@@ -162,7 +175,7 @@ public final class HttpSuite {
                 ? "not pinned"
                 : "server on core " + this.cores.server() + ", wrk on core " + this.cores.client();
         System.out.printf(
-                "## HTTP%n%nMedians (lowest-highest) of %d launches, each the median of %d rounds of %d s with %d connections; %s.%nJVM flags: `%s`.%n%n",
+                "## HTTP%n%nMedians (lowest-highest) of %d launches, each the median of %d rounds of %d s in short turns, with %d connections; %s.%nJVM flags: `%s`.%n%n",
                 this.launches, this.rounds, this.seconds, this.connections, pinning, String.join(" ", flags()));
     }
 

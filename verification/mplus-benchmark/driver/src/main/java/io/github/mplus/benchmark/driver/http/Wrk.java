@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Loads a server with one work. Any socket error or unexpected status fails the run. */
@@ -30,21 +31,34 @@ final class Wrk {
         this.prefix = prefix;
     }
 
-    Measurement run(RunningServer server, Work work, int connections, int seconds)
+    /** Loads one server without a pause. */
+    Summary run(RunningServer server, Work work, int connections, int seconds)
             throws IOException, InterruptedException {
-        List<String> command = command(server, work, connections, seconds);
-        Duration before = server.cpuTime();
-        String output = Commands.run(command);
-        Duration cpu = server.cpuTime().minus(before);
-        Summary summary = Commands.find("(\\{.*})", output)
+        return summary(Commands.run(command(server, work, connections, seconds)), work);
+    }
+
+    /** Loads servers in {@link Turns}, and returns each one's CPU time per request in microseconds. */
+    List<Double> compare(List<RunningServer> servers, Work work, int connections, int seconds)
+            throws IOException, InterruptedException {
+        List<List<String>> commands = new ArrayList<>();
+        for (RunningServer server : servers) {
+            commands.add(command(server, work, connections, seconds * servers.size()));
+        }
+        List<Duration> before = servers.stream().map(RunningServer::cpuTime).toList();
+        List<String> outputs = Turns.run(commands, seconds);
+        return IntStream.range(0, servers.size())
+                .mapToObj(i -> servers.get(i).cpuTime().minus(before.get(i)).toNanos()
+                        / 1e3
+                        / summary(outputs.get(i), work).requests())
+                .toList();
+    }
+
+    private static Summary summary(String output, Work work) {
+        return Commands.find("(\\{.*})", output)
                 .map(json -> JsonMapper.shared().readValue(json, Summary.class))
                 .filter(Summary::isClean)
                 .orElseThrow(
                         () -> new BenchmarkFailure("wrk saw errors or no answer in '" + work.title + "':\n" + output));
-        return new Measurement(
-                cpu.toNanos() / 1e3 / summary.requests(),
-                summary.requests() * 1e6 / summary.micros(),
-                summary.p99Micros() / 1e3);
     }
 
     private List<String> command(RunningServer server, Work work, int connections, int seconds) throws IOException {
@@ -61,11 +75,16 @@ final class Wrk {
         return command;
     }
 
-    /** The figures of one run; the CPU time is the server's, per request. */
-    record Measurement(double cpuMicros, double requestsPerSecond, double p99Millis) {}
-
     /** What the script prints. */
     record Summary(long requests, long micros, long p99Micros, long wrongStatuses, long socketErrors) {
+
+        double requestsPerSecond() {
+            return this.requests * 1e6 / this.micros;
+        }
+
+        double p99Millis() {
+            return this.p99Micros / 1e3;
+        }
 
         boolean isClean() {
             return this.requests > 0 && this.wrongStatuses == 0 && this.socketErrors == 0;
