@@ -42,9 +42,17 @@ class Checksums {
             this.events.send("tick");
             return false;
         } catch (IOException | IllegalStateException ex) {
-            // Jetty does not end the request by itself.
-            this.events.completeWithError(ex);
+            endEvents(ex);
             return true;
+        }
+    }
+
+    /** Jetty does not end the request by itself. */
+    private void endEvents(Exception cause) {
+        try {
+            this.events.completeWithError(cause);
+        } catch (IllegalStateException ignored) {
+            // Tomcat does, and refuses this thread if it was quicker.
         }
     }
 
