@@ -31,7 +31,7 @@ final class EnvelopeNegotiation implements HandlerMethodReturnValueHandler {
 
     /** Puts one ahead of an adapter's handlers. */
     static void lead(RequestMappingHandlerAdapter adapter) {
-        List<HandlerMethodReturnValueHandler> handlers = others(adapter);
+        List<HandlerMethodReturnValueHandler> handlers = withoutOwn(handlersOf(adapter));
         handlers.add(0, new EnvelopeNegotiation(adapter));
         adapter.setReturnValueHandlers(handlers);
     }
@@ -65,20 +65,22 @@ final class EnvelopeNegotiation implements HandlerMethodReturnValueHandler {
 
     /** The application may arrange its handlers anew at any time. */
     private HandlerMethodReturnValueHandler others() {
-        List<HandlerMethodReturnValueHandler> all = Objects.requireNonNull(this.adapter.getReturnValueHandlers());
+        List<HandlerMethodReturnValueHandler> all = handlersOf(this.adapter);
         Others known = this.others;
         if (known == null || !all.equals(known.among())) {
             known = new Others(
-                    new ArrayList<>(all),
-                    new HandlerMethodReturnValueHandlerComposite().addHandlers(others(this.adapter)));
+                    new ArrayList<>(all), new HandlerMethodReturnValueHandlerComposite().addHandlers(withoutOwn(all)));
             this.others = known;
         }
         return known.handlers();
     }
 
-    private static List<HandlerMethodReturnValueHandler> others(RequestMappingHandlerAdapter adapter) {
-        List<HandlerMethodReturnValueHandler> handlers =
-                new ArrayList<>(Objects.requireNonNull(adapter.getReturnValueHandlers()));
+    private static List<HandlerMethodReturnValueHandler> handlersOf(RequestMappingHandlerAdapter adapter) {
+        return Objects.requireNonNull(adapter.getReturnValueHandlers());
+    }
+
+    private static List<HandlerMethodReturnValueHandler> withoutOwn(List<HandlerMethodReturnValueHandler> all) {
+        List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(all);
         handlers.removeIf(EnvelopeNegotiation.class::isInstance);
         return handlers;
     }
